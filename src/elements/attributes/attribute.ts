@@ -1,0 +1,53 @@
+import type { Kind } from './kind.js';
+
+export interface AttributeOptions {
+  /** HTML already has the property, and it reflects to the attribute. */
+  native?: boolean;
+  /** There is no attribute of this name. */
+  propertyOnly?: boolean;
+}
+
+/** One attribute with its property. `Value` includes null if it has no default. */
+export interface Attribute<Value = unknown, Input = unknown, Output = unknown> extends AttributeOptions {
+  readonly kind: Kind<NonNullable<Value>, Input, Output>;
+  /** The default, as attribute text. */
+  readonly initial: string | null;
+  /** The next three are filled in by `declareAttributes`. */
+  property: string;
+  name: string;
+  table: AttributeTable;
+  parsedInitial?: Value;
+}
+
+export type AttributeTable = Readonly<Record<string, Attribute>>;
+
+export function attribute<V, I, O>(
+  kind: Kind<V, I, O>,
+  initial: string,
+  options?: AttributeOptions,
+): Attribute<V, I, O>;
+export function attribute<V, I, O>(
+  kind: Kind<V, I, O>,
+  initial?: null,
+  options?: AttributeOptions,
+): Attribute<V | null, I, O | null>;
+export function attribute(
+  kind: Attribute['kind'],
+  initial: string | null = null,
+  options?: AttributeOptions,
+): Attribute {
+  return { kind, initial, property: '', name: '', table: {}, ...options };
+}
+
+/**
+ * The one place where attributes are declared: the key is the property's name, and its doc comment
+ * goes into the typings, the manifest and the reference.
+ */
+export function declareAttributes<Table extends AttributeTable>(table: Table): Table {
+  for (const [property, declared] of Object.entries(table)) {
+    declared.property = property;
+    declared.name = property.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    declared.table = table;
+  }
+  return table;
+}

@@ -1,0 +1,7 @@
+/** Registers tags. A name that is taken is left alone, and on a server nothing happens. */
+export function define(tags: Record<string, CustomElementConstructor>): void {
+  if (typeof document === 'undefined') return;
+  for (const [name, tag] of Object.entries(tags)) {
+    if (!customElements.get(name)) customElements.define(name, tag);
+  }
+}

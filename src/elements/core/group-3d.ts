@@ -1,0 +1,4 @@
+import { SceneElement } from './scene-element.js';
+
+/** Moves, turns, scales or hides the tags inside it together. */
+export class Group3D extends SceneElement {}

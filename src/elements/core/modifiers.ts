@@ -1,0 +1,44 @@
+import type { PointLike, Triple } from '../../engine/scene/math.js';
+import { attribute, declareAttributes } from '../attributes/attribute.js';
+import type { Kind } from '../attributes/kind.js';
+import { angle, number } from '../attributes/numbers.js';
+import { rotation } from '../attributes/rotation.js';
+import { axis, mixTriples, scale, vector } from '../attributes/vectors.js';
+import { flag, keyword, text } from '../attributes/words.js';
+
+const pointOrName: Kind<Triple | string, PointLike, string | PointLike> = {
+  expected: 'three numbers, such as "1 2 3", or the name of an entity',
+  parse(input, element) {
+    const point = vector.parse(input, element);
+    if (point || typeof input !== 'string') return point;
+    // Several numbers are a point that has gone wrong, and not a name.
+    return /^[-+−\d.\s,[\]]*$/.test(input) && /[\s,]/.test(input.trim()) ? undefined : input.trim();
+  },
+  mix: (from, to, t) => (typeof from === 'string' || typeof to === 'string' ? to : mixTriples(from, to, t)),
+  echo: true,
+};
+
+export const modifiers = declareAttributes({
+  /** For `scene.entity(name)`, and for other tags to refer to. */
+  name: attribute(text, ''),
+  /** Metres from the parent's origin. The property is the live `entity.transform.position`. */
+  position: attribute(vector, '0 0 0'),
+  /** Three angles, about X, then Y, then Z of the parent; an axis and an angle; or, typed, a quaternion. */
+  rotation: attribute(rotation, '0 0 0'),
+  /** One factor, or one for each axis. The property is the live `entity.transform.scale`. */
+  scale: attribute(scale, '1'),
+  /** A point in the parent's space, or an entity's name, to keep facing. */
+  target: attribute(pointOrName),
+  /** An angle per second, laid over the rotation. */
+  spin: attribute(angle),
+  /** The axis of `spin`, in the parent's space. */
+  spinAxis: attribute(axis, 'y'),
+  /** An offset, times a sine wave, laid over the position. */
+  oscillate: attribute(vector),
+  /** Cycles of `oscillate` per second. */
+  oscillateFrequency: attribute(number, '1'),
+  /** Hides the tag and all below it, lights too. */
+  hidden: attribute(flag, 'false', { native: true }),
+  /** `none` lets the pointer through. Nested tags follow, unless they say `auto`. */
+  pointerEvents: attribute(keyword('auto', 'none')),
+});

@@ -1,0 +1,211 @@
+import { hasMotion, setOscillation, setSpin } from '../../engine/animation/motion.js';
+import { POSITION, ROTATION, SCALE } from '../../engine/scene/entity-storage.js';
+import { Entity } from '../../engine/scene/entity.js';
+import type { PointLike, Quat, Triple } from '../../engine/scene/math.js';
+import type { Vector3 } from '../../engine/scene/transform.js';
+import { markMoved, setAim } from '../../engine/scene/world-matrix.js';
+import type { Attribute, AttributeTable } from '../attributes/attribute.js';
+import { quaternionOf } from '../attributes/rotation.js';
+import { missingName, type Reference } from '../view/references.js';
+import type { Stage } from '../view/stage.js';
+import { modifiers } from './modifiers.js';
+import { Resolution, type ResolveContext, type Resolved } from './resolution.js';
+import { SceneTag } from './scene-tag.js';
+import { queueUpdate } from './tag-tree.js';
+
+const NOTHING: readonly Entity[] = [];
+
+/** The base of every tag that makes an entity. Extend it and write `resolve` to add a tag. */
+export class SceneElement extends SceneTag {
+  /** @internal */
+  static override attributeTable: AttributeTable = modifiers;
+
+  readonly #entity = new Entity();
+  #content = NOTHING;
+  #resolution?: Resolution;
+  #resolveLater?: () => void;
+  #targetReference?: Reference;
+
+  constructor() {
+    super();
+    this.#entity.element = this;
+  }
+
+  /** The tag's entity. What `resolve` returns, and nested tags, are its children. */
+  get entity(): Entity {
+    return this.#entity;
+  }
+
+  get position(): Vector3 {
+    return this.entity.transform.position;
+  }
+  set position(value: PointLike | string | null | undefined) {
+    this.attrs.write(modifiers.position, value);
+  }
+
+  get scale(): Vector3 {
+    return this.entity.transform.scale;
+  }
+  set scale(value: PointLike | number | string | null | undefined) {
+    this.attrs.write(modifiers.scale, value);
+  }
+
+  /**
+   * Makes the tag's content. Called when the tag enters a view, and after `requestResolve`. What
+   * it made before stays until the new result is there. If it throws, the tag fires `error`.
+   */
+  resolve(_context: ResolveContext): Resolved | PromiseLike<Resolved> {}
+
+  /** Has `resolve` called again, once, after the edits of this task. */
+  requestResolve(): void {
+    if (!this.stage) return;
+    this.#resolution?.abort();
+    queueUpdate((this.#resolveLater ??= () => this.stage && this.#resolve(this.stage)));
+  }
+
+  /** @internal */
+  override get placedEntity(): Entity | null {
+    return this.#entity;
+  }
+
+  /** @internal */
+  override get childHolder(): Entity | null {
+    return this.entity;
+  }
+
+  /** @internal */
+  override attributeChanged(attribute: Attribute): void {
+    const { attrs, entity } = this;
+    switch (attribute) {
+      case modifiers.name:
+        entity.name = attrs.get(modifiers.name) || this.defaultName();
+        break;
+      case modifiers.position:
+        this.#writeTransform(POSITION, attrs.given(modifiers.position) ?? this.defaultPosition());
+        break;
+      case modifiers.scale:
+        this.#writeTransform(SCALE, attrs.given(modifiers.scale) ?? this.defaultScale());
+        break;
+      case modifiers.rotation:
+        this.#writeTransform(ROTATION, this.declaredRotation());
+        break;
+      case modifiers.target:
+        this.#updateTarget(this.stage);
+        break;
+      case modifiers.spin:
+      case modifiers.spinAxis:
+        setSpin(entity, attrs.get(modifiers.spin), attrs.get(modifiers.spinAxis));
+        this.stage?.motions.update(entity);
+        break;
+      case modifiers.oscillate:
+      case modifiers.oscillateFrequency:
+        setOscillation(entity, attrs.get(modifiers.oscillate), attrs.get(modifiers.oscillateFrequency));
+        this.stage?.motions.update(entity);
+        break;
+      case modifiers.hidden:
+        entity.visible = !attrs.get(modifiers.hidden);
+        break;
+      case modifiers.pointerEvents: {
+        const setting = attrs.get(modifiers.pointerEvents);
+        entity.pickable = setting && setting === 'auto';
+        this.stage?.requestFrame();
+      }
+    }
+  }
+
+  /** @internal */
+  override attributeWritten(attribute: Attribute, from: unknown): void {
+    super.attributeWritten(attribute, from);
+    if (attribute.table === modifiers) this.stage?.framing.keepInView(this.entity);
+  }
+
+  /** @internal */
+  protected defaultName(): string {
+    return '';
+  }
+
+  /** @internal */
+  protected defaultPosition(): Triple {
+    return [0, 0, 0];
+  }
+
+  /** @internal */
+  protected defaultScale(): Triple {
+    return [1, 1, 1];
+  }
+
+  /** @internal */
+  protected declaredRotation(): Quat {
+    return quaternionOf(this.attrs.get(modifiers.rotation));
+  }
+
+  /** @internal Turns the entity to its `target`. Cameras and lights face it with −Z instead. */
+  protected face(target: Triple | Entity | null): void {
+    setAim(this.entity, target && { target, backwards: false, up: [0, 1, 0] });
+  }
+
+  /** @internal The latest `resolve` has succeeded, and its entities are in the graph. */
+  protected resolved(): void {}
+
+  /** @internal */
+  protected override entered(stage: Stage): void {
+    if (hasMotion(this.entity)) stage.motions.update(this.entity);
+    if (this.attrs.given(modifiers.target)) this.#updateTarget(stage);
+    if (this.resolve === SceneElement.prototype.resolve) return;
+    if (stage.deferred) stage.whenNear(() => this.requestResolve());
+    else this.#resolve(stage);
+  }
+
+  /** @internal */
+  protected override left(stage: Stage): void {
+    this.#resolution?.abort();
+    this.#resolution = undefined;
+    stage.motions.remove(this.entity);
+    if (!this.#targetReference) return;
+    stage.references.delete(this.#targetReference);
+    this.#updateTarget(null);
+  }
+
+  #writeTransform(field: number, values: readonly number[]): void {
+    const { entity } = this;
+    for (let i = 0; i < values.length; i++) entity.data[entity.offset + field + i] = values[i];
+    markMoved(entity);
+  }
+
+  #updateTarget(stage: Stage | null): void {
+    const target = this.attrs.get(modifiers.target);
+    if (this.#targetReference) stage?.references.delete(this.#targetReference);
+    this.#targetReference = undefined;
+    if (typeof target !== 'string') return this.face(target);
+    if (!stage) return this.face(null);
+    this.#targetReference = () => {
+      const entity = stage.scene.entity(target);
+      if (!entity || entity !== this.entity.aim?.target) this.face(entity ?? null);
+      return entity ? undefined : () => missingName(this, 'target', target, stage.scene.names);
+    };
+    stage.references.add(this.#targetReference);
+  }
+
+  #resolve(stage: Stage): void {
+    if (stage.deferred) return;
+    this.#resolution?.abort();
+    const resolution = (this.#resolution = new Resolution(stage));
+    resolution.run(
+      this,
+      () => this.resolve(resolution),
+      (result, failed) => {
+        this.#show(result ? ([] as Entity[]).concat(result) : NOTHING);
+        if (!failed) this.resolved();
+      },
+    );
+  }
+
+  #show(content: readonly Entity[]): void {
+    if (content === this.#content) return;
+    const kept = new Set(content);
+    for (const entity of this.#content) if (!kept.has(entity)) this.#entity.remove(entity);
+    this.#content = content;
+    // Before the nested tags, so that the order does not depend on which came first.
+    for (let i = content.length - 1; i >= 0; i--) this.#entity.insert(content[i], this.#entity.firstChild);
+  }
+}

@@ -1,0 +1,97 @@
+import type { EntityParent } from '../../engine/scene/entity-parent.js';
+import type { Entity } from '../../engine/scene/entity.js';
+import {
+  AttributeValues,
+  defineAttributes,
+  writeAttribute,
+  type AttributeHost,
+} from '../attributes/attribute-values.js';
+import type { Attribute, AttributeTable } from '../attributes/attribute.js';
+import type { Stage } from '../view/stage.js';
+import { checkMarkup } from './markup-check.js';
+import { queuePlacement, type TagParent } from './tag-tree.js';
+
+// On a server there is nothing to extend, and the classes need only exist.
+const Base =
+  (globalThis.HTMLElement as typeof HTMLElement | undefined) ?? (Object as unknown as typeof HTMLElement);
+
+/**
+ * What all tags inside a view share: declared attributes, and knowing their parent and view. It has
+ * no shadow root and no update cycle, because a scene may hold a hundred thousand of them.
+ */
+export class SceneTag extends Base implements AttributeHost, TagParent {
+  /** @internal */
+  static attributeTable: AttributeTable = {};
+
+  static get observedAttributes(): string[] {
+    return defineAttributes(this);
+  }
+
+  /** @internal */
+  readonly attrs: AttributeValues = new AttributeValues(this);
+  /** @internal The view's services; null outside a view. */
+  stage: Stage | null = null;
+  /** @internal The nearest scene tag or view in the flat tree. */
+  parentTag: TagParent | null = null;
+
+  /** @internal */
+  get tagRole(): 'tag' {
+    return 'tag';
+  }
+
+  /** @internal The entity that goes under the parent's. */
+  get placedEntity(): Entity | null {
+    return null;
+  }
+
+  /** @internal */
+  get childHolder(): EntityParent | null {
+    return this.parentTag?.childHolder ?? null;
+  }
+
+  connectedCallback(): void {
+    this.attrs.connect();
+    queuePlacement(this);
+  }
+
+  disconnectedCallback(): void {
+    queuePlacement(this);
+  }
+
+  attributeChangedCallback(name: string, _previous: string | null, text: string | null): void {
+    writeAttribute(this, name, text);
+  }
+
+  /** Also resets a value that was set as a property, which is how Vue clears a prop. */
+  override removeAttribute(name: string): void {
+    if (this.hasAttribute(name)) super.removeAttribute(name);
+    else writeAttribute(this, name, null);
+  }
+
+  /** @internal */
+  attributeWritten(attribute: Attribute, _from: unknown): void {
+    this.attributeChanged(attribute);
+  }
+
+  /** @internal */
+  attributeChanged(_attribute: Attribute): void {}
+
+  /** @internal Called by the tag tree, a microtask after the tag has come, gone or moved. */
+  placeUnder(parent: TagParent | null): void {
+    const previous = this.stage;
+    const stage = parent?.stage ?? null;
+    this.parentTag = parent;
+    if (stage !== previous) {
+      if (previous) this.left(previous);
+      this.stage = stage;
+      if (stage) this.entered(stage);
+    }
+    if (this.isConnected) checkMarkup(this);
+  }
+
+  /** @internal The tag is now in this view. A move within a view does not call it. */
+  protected entered(_stage: Stage): void {}
+
+  /** @internal Undo all that `entered` did. */
+  protected left(_stage: Stage): void {}
+}

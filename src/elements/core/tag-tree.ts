@@ -1,0 +1,160 @@
+import type { EntityParent } from '../../engine/scene/entity-parent.js';
+import type { Stage } from '../view/stage.js';
+import { flatChildren, flatParent } from './flat-tree.js';
+import type { SceneTag } from './scene-tag.js';
+
+/** A view or a scene tag: what scene tags can be nested in. */
+export interface TagParent extends HTMLElement {
+  readonly tagRole: 'view' | 'tag';
+  readonly stage: Stage | null;
+  /** Where the entities of nested tags go. */
+  readonly childHolder: EntityParent | null;
+}
+
+// Work waits for a microtask, so a tag that is moved is never seen to leave, and a burst of edits
+// is handled once.
+const unplaced = new Set<SceneTag>();
+const unordered = new Set<TagParent>();
+const updates = new Set<() => void>();
+let scheduled = false;
+
+function schedule(): void {
+  if (scheduled) return;
+  scheduled = true;
+  queueMicrotask(flushTags);
+}
+
+function roleOf(element: Element): TagParent['tagRole'] | undefined {
+  return (element as Partial<TagParent>).tagRole;
+}
+
+/** The tag's place in the DOM may have changed. */
+export function queuePlacement(tag: SceneTag): void {
+  unplaced.add(tag);
+  schedule();
+}
+
+/** Runs `update` once, after the edits of this task and after placement. */
+export function queueUpdate(update: () => void): void {
+  updates.add(update);
+  schedule();
+}
+
+/** Visits the nearest scene tags below `element`, in order. */
+export function forEachTagBelow(element: Element, visit: (tag: SceneTag) => void): void {
+  if (!element.firstElementChild && !element.shadowRoot && element.localName !== 'slot') return;
+  for (const child of holdsItsChildren(element) ? element.children : flatChildren(element))
+    visitTags(child, visit);
+}
+
+function visitTags(element: Element, visit: (tag: SceneTag) => void): void {
+  const role = roleOf(element);
+  if (role === 'tag') visit(element as SceneTag);
+  else if (!role) forEachTagBelow(element, visit);
+}
+
+/** A view's own slots are a detail of how it is shown, and may not be rendered yet. */
+function holdsItsChildren(element: Element | null): boolean {
+  return element !== null && roleOf(element) === 'view';
+}
+
+/** Brings the graph in line with the DOM now. */
+export function flushTags(): void {
+  while (unplaced.size + unordered.size + updates.size > 0) {
+    for (const tag of unplaced) place(tag);
+    for (const parent of unordered) order(parent);
+    for (const update of updates) {
+      updates.delete(update);
+      guarded(update);
+    }
+  }
+  scheduled = false;
+}
+
+function guarded(work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    reportError(error);
+  }
+}
+
+function place(tag: SceneTag): void {
+  unplaced.delete(tag);
+  const parent = tag.isConnected ? findParent(tag) : null;
+  if (parent && unplaced.has(parent as SceneTag)) place(parent as SceneTag);
+  const { stage, childHolder } = tag;
+  const entity = tag.placedEntity;
+  const holder = parent?.childHolder;
+  guarded(() => {
+    if (entity && parent && holder) {
+      const previous = settledSibling(tag.previousElementSibling, tag, holder);
+      const next = previous ? previous.nextSibling : settledSibling(tag.nextElementSibling, tag, holder);
+      if (!previous && !next) unordered.add(parent);
+      holder.insert(entity, next);
+    } else if (entity) {
+      entity.owner?.remove(entity);
+    }
+    tag.placeUnder(parent);
+  });
+  if (tag.stage !== stage || tag.childHolder !== childHolder) forEachTagBelow(tag, queuePlacement);
+}
+
+/** The entity of a neighbour that already stands in the right place, which saves a sort. */
+function settledSibling(
+  element: Element | null,
+  tag: SceneTag,
+  holder: EntityParent,
+): SceneTag['placedEntity'] {
+  const entity = (element as SceneTag | null)?.placedEntity;
+  const settled =
+    entity?.owner === holder && !unplaced.has(element as SceneTag) && element!.slot === tag.slot;
+  return settled ? entity : null;
+}
+
+/** Puts the entities of nested tags in the order of the DOM. */
+function order(parent: TagParent): void {
+  unordered.delete(parent);
+  const holder = parent.childHolder;
+  let previous: SceneTag['placedEntity'] = null;
+  forEachTagBelow(parent, ({ placedEntity: entity }) => {
+    if (!holder || entity?.owner !== holder) return;
+    if (previous) holder.insert(entity, previous.nextSibling);
+    previous = entity;
+  });
+}
+
+function findParent(tag: SceneTag): TagParent | null {
+  let element: Element = tag;
+  for (;;) {
+    const direct = element.parentElement;
+    if (holdsItsChildren(direct)) return direct as TagParent;
+    if (direct?.shadowRoot) watchSlots(direct.shadowRoot, direct);
+    else if (element.parentNode instanceof ShadowRoot)
+      watchSlots(element.parentNode, element.parentNode.host);
+    // A scene tag with a shadow root of its own needs no slot to have children.
+    const parent: Element | null = flatParent(element) ?? (direct && roleOf(direct) ? direct : null);
+    if (!parent || roleOf(parent)) return parent as TagParent | null;
+    // A slot that is taken out of its root is the only one to hear of it.
+    if (direct && parent !== direct) watchSlots(parent, direct);
+    element = parent;
+  }
+}
+
+const watched = new WeakSet<EventTarget>();
+
+/** Slotting moves a tag in the flat tree without any callback on the tag. */
+function watchSlots(target: EventTarget, host: Element): void {
+  if (watched.has(target)) return;
+  watched.add(target);
+  target.addEventListener('slotchange', (event) => {
+    for (const child of [...host.children, ...(event.target as Element).children])
+      visitTags(child, queuePlacement);
+  });
+}
+
+/** A view inside a shadow root may get its tags through a slot. */
+export function watchSlotsAround(view: TagParent): void {
+  const root = view.getRootNode();
+  if (root instanceof ShadowRoot) watchSlots(root, root.host);
+}

@@ -1,0 +1,34 @@
+import { attribute, declareAttributes, type Attribute } from '../attributes/attribute.js';
+import { fraction } from '../attributes/numbers.js';
+import { modifiers } from '../core/modifiers.js';
+import { SceneElement } from '../core/scene-element.js';
+
+const own = declareAttributes({
+  /** How dark the shadow is where the content touches the floor. */
+  intensity: attribute(fraction, '0.7'),
+  /** How far the shadow spreads. */
+  softness: attribute(fraction, '0.5'),
+});
+
+/** A soft contact shadow, on a transparent page too. It lies under the content, or at the height of its `position`. */
+export class GroundShadow extends SceneElement {
+  /** @internal */
+  static override attributeTable = { ...modifiers, ...own };
+
+  constructor() {
+    super();
+    this.attributeChanged(own.intensity);
+  }
+
+  /** @internal */
+  override attributeChanged(attribute: Attribute): void {
+    const { attrs, entity } = this;
+    super.attributeChanged(attribute);
+    entity.groundShadow = {
+      intensity: attrs.get(own.intensity),
+      softness: attrs.get(own.softness),
+      placed: attrs.given(modifiers.position) !== undefined,
+    };
+    entity.contentChanged();
+  }
+}

@@ -1,0 +1,71 @@
+import type { Entity } from '../../engine/scene/entity.js';
+import { missingName, type Reference } from './references.js';
+import type { Stage } from './stage.js';
+
+/** Decides which camera a view looks through: the one named, or else the first camera tag. */
+export class CameraChoice {
+  readonly #stage: Stage;
+  readonly #tags = new Set<Entity>();
+  #reference?: Reference;
+  #named?: Entity;
+  #first?: Entity;
+  #firstVersion = -1;
+
+  constructor(stage: Stage) {
+    this.#stage = stage;
+  }
+
+  addTag(entity: Entity): void {
+    this.#tags.add(entity);
+    this.#firstVersion = -1;
+  }
+
+  removeTag(entity: Entity): void {
+    this.#tags.delete(entity);
+    this.#firstVersion = -1;
+  }
+
+  choose(name: string | null): void {
+    const { references, view } = this.#stage;
+    if (this.#reference) references.delete(this.#reference);
+    this.#named = this.#reference = undefined;
+    if (!name) return;
+    this.#reference = () => {
+      const entity = this.#stage.scene.entity(name);
+      // A mesh may have the same name, and come first.
+      this.#named = entity?.camera
+        ? entity
+        : entity && this.#cameras().find((camera) => camera.name === name);
+      if (this.#named) return undefined;
+      return () =>
+        missingName(
+          view,
+          'point-of-view',
+          name,
+          this.#cameras()
+            .map((camera) => camera.name)
+            .filter(Boolean),
+        );
+    };
+    references.add(this.#reference);
+  }
+
+  current(): Entity | undefined {
+    const { scene } = this.#stage;
+    if (this.#named?.scene === scene) return this.#named;
+    if (this.#firstVersion !== scene.namesVersion) {
+      this.#firstVersion = scene.namesVersion;
+      const candidates = this.#tags.size > 1 ? this.#cameras() : [...this.#tags];
+      this.#first = candidates.find((camera) => this.#tags.has(camera) && camera.scene === scene);
+    }
+    return this.#first;
+  }
+
+  #cameras(): Entity[] {
+    const cameras: Entity[] = [];
+    this.#stage.scene.forEachDescendant((entity) => {
+      if (entity.camera) cameras.push(entity);
+    });
+    return cameras;
+  }
+}

@@ -1,0 +1,82 @@
+import { addMeshBox, contentBox } from '../../engine/scene/bounds.js';
+import { addBox, boxCentre, boxRadius, emptyBox, isEmptyBox, type Box } from '../../engine/scene/box.js';
+import { Entity } from '../../engine/scene/entity.js';
+import { RADIANS_PER_DEGREE, type Triple } from '../../engine/scene/math.js';
+import { rotationFacing } from '../../engine/scene/rotation.js';
+import type { Scene } from '../../engine/scene/scene.js';
+
+const FIELD_OF_VIEW = 35 * RADIANS_PER_DEGREE;
+const YAW = 20 * RADIANS_PER_DEGREE;
+const PITCH = 15 * RADIANS_PER_DEGREE;
+/** From the content to the camera: a little above and to the right, so that depth shows. */
+const BACK: Triple = [Math.sin(YAW) * Math.cos(PITCH), Math.sin(PITCH), Math.cos(YAW) * Math.cos(PITCH)];
+const MARGIN = 1.05;
+
+/**
+ * The camera of a view that declares none. It frames the content anew when meshes come or go, and
+ * backs away when an attribute moves one out of the frame. It does not follow animation or script,
+ * which would cancel the very motion that was asked for.
+ */
+export class Framing {
+  /** It is in no scene. */
+  readonly camera = new Entity();
+  /** What the camera looks at. */
+  centre: Triple = [0, 0, 0];
+  /** Rises each time that the camera is placed. */
+  version = 0;
+
+  readonly #scene: Scene;
+  readonly #box: Box = emptyBox();
+  readonly #moved = new Set<Entity>();
+  #shapeVersion = -1;
+  #aspect = 0;
+
+  constructor(scene: Scene) {
+    this.#scene = scene;
+  }
+
+  /** An attribute has moved or revealed the entity. */
+  keepInView(entity: Entity): void {
+    if (this.#shapeVersion === this.#scene.shapeVersion) this.#moved.add(entity);
+  }
+
+  /** Stops keeping track until `update` is next called. */
+  suspend(): void {
+    this.#shapeVersion = -1;
+    this.#moved.clear();
+  }
+
+  update(aspect: number): void {
+    const box = this.#box;
+    const before = box.slice();
+    if (this.#shapeVersion !== this.#scene.shapeVersion) {
+      this.#shapeVersion = this.#scene.shapeVersion;
+      contentBox(this.#scene, emptyBox(box));
+    } else {
+      for (const entity of this.#moved) this.#include(entity);
+    }
+    this.#moved.clear();
+    if (aspect === this.#aspect && box.every((side, i) => side === before[i])) return;
+    this.#aspect = aspect;
+    this.#place();
+  }
+
+  #include(entity: Entity): void {
+    if (!entity.shown || entity.scene !== this.#scene) return;
+    const box = entity.firstChild ? contentBox(entity) : emptyBox();
+    addMeshBox(box, entity, true);
+    addBox(this.#box, box);
+  }
+
+  #place(): void {
+    const usable = !isEmptyBox(this.#box) && this.#box.every(Number.isFinite);
+    const radius = (usable && boxRadius(this.#box)) || 1;
+    const halfAngle = Math.atan(Math.tan(FIELD_OF_VIEW / 2) * Math.min(this.#aspect, 1));
+    const distance = (radius * MARGIN) / Math.sin(halfAngle);
+    this.centre = usable ? boxCentre(this.#box) : [0, 0, 0];
+    this.camera.transform.position = this.centre.map((part, i) => part + BACK[i] * distance);
+    this.camera.transform.rotation = rotationFacing(BACK);
+    this.camera.camera = { type: 'perspective', extent: FIELD_OF_VIEW, near: radius / 100, far: Infinity };
+    this.version++;
+  }
+}

@@ -1,0 +1,78 @@
+import type { Color } from '../../engine/scene/color.js';
+import type { Panorama } from '../../engine/scene/panorama.js';
+import { toSceneError } from '../../engine/scene/scene-error.js';
+import { absoluteUrl } from '../attributes/words.js';
+import { emit, emitError } from '../core/events.js';
+import type { Stage } from './stage.js';
+import { viewAttributes, type Surrounding } from './view-attributes.js';
+
+const BLACK: Color = [0, 0, 0, 1];
+const CLEAR: Color = [0, 0, 0, 0];
+
+interface Load {
+  controller: AbortController;
+  /** Undefined while it loads, and null if it failed. */
+  result?: Panorama | null;
+}
+
+/** A view's environment light and background. What shows stays until its successor has loaded. */
+export class Surroundings {
+  environment: Panorama | Color | 'studio' = 'studio';
+  background: Panorama | Color | 'environment' = CLEAR;
+
+  readonly #stage: Stage;
+  // By URL, so that one file as both light and background loads, and is announced, once.
+  readonly #loads = new Map<string, Load>();
+
+  constructor(stage: Stage) {
+    this.#stage = stage;
+  }
+
+  readonly update = (): void => {
+    const { view } = this.#stage;
+    const wanted = new Set<string>();
+    const light = this.#resolve(view.attrs.get(viewAttributes.environmentLight), wanted);
+    const background = this.#resolve(view.attrs.get(viewAttributes.background), wanted);
+    if (light !== undefined) this.environment = light === 'none' ? BLACK : (light ?? 'studio');
+    if (background !== undefined) this.background = background === 'none' ? CLEAR : (background ?? CLEAR);
+    for (const [url, load] of this.#loads) {
+      if (wanted.has(url) && (view.isConnected || load.result)) continue;
+      load.controller.abort();
+      this.#loads.delete(url);
+    }
+    this.#stage.requestFrame();
+  };
+
+  #resolve<Word extends string>(
+    value: Surrounding<Word>,
+    wanted: Set<string>,
+  ): Word | Color | Load['result'] {
+    if (typeof value === 'string' || !('url' in value)) return value;
+    const { view, deferred } = this.#stage;
+    const url = absoluteUrl(value.url, view);
+    wanted.add(url);
+    if (!this.#loads.has(url) && view.isConnected && !deferred) this.#start(url);
+    return this.#loads.get(url)?.result;
+  }
+
+  #start(url: string): void {
+    const stage = this.#stage;
+    const load: Load = { controller: new AbortController() };
+    const { signal } = load.controller;
+    const end = (result: Panorama | null, announce: () => void): void => {
+      if (signal.aborted) return;
+      load.result = result;
+      this.update();
+      announce();
+    };
+    this.#loads.set(url, load);
+    const work = import('../../engine/assets/environment/load-environment.js')
+      .then(({ loadEnvironment }) => loadEnvironment(url, stage.loadOptions(signal)))
+      .then(
+        (panorama) => end(panorama, () => emit(stage.view, 'load')),
+        (cause) =>
+          end(null, () => emitError(stage.view, toSceneError(cause, 'network', `Cannot load ${url}`))),
+      );
+    stage.waitFor(work, signal);
+  }
+}

@@ -1,0 +1,186 @@
+import { cancelFrame, requestFrame, type FrameClient } from '../../engine/animation/frame-loop.js';
+import type { FrameSettings } from '../../engine/render/frame-settings.js';
+import type { ViewRenderer } from '../../engine/render/view-renderer.js';
+import { RADIANS_PER_DEGREE } from '../../engine/scene/math.js';
+import { SceneUpdateEvent } from '../core/events.js';
+import { ListenerCount } from './listener-count.js';
+import type { Presence } from './presence.js';
+import type { Stage } from './stage.js';
+import type { Surroundings } from './surroundings.js';
+import { viewAttributes } from './view-attributes.js';
+
+export interface FrameSources {
+  stage: Stage;
+  presence: Presence;
+  surroundings: Surroundings;
+  /** A frame has ended, and nothing is left to draw. */
+  drawn(): void;
+}
+
+/** Decides when a view draws, and runs each frame: clock, `update`, then the picture. */
+export class ViewFrames implements FrameClient {
+  /** Null while there is no GPU. The clock and the events run without one. */
+  renderer: ViewRenderer | null = null;
+  /** Whether the picture is behind the scene. */
+  dirty = true;
+  readonly updateListeners = new ListenerCount();
+
+  readonly #sources: FrameSources;
+  /** When the previous frame ran, if this one follows it directly. */
+  #previousTime?: number;
+  #inFrame = false;
+  #askedWhileInFrame = false;
+  /** Shaders are compiling, and the last picture stays until they are done. */
+  #heldBy?: Promise<void>;
+  #drawnSize = '';
+  #justDrawn = false;
+
+  constructor(sources: FrameSources) {
+    this.#sources = sources;
+  }
+
+  /** Whether the last frame drew all that had changed before it. */
+  get upToDate(): boolean {
+    return !this.dirty || this.#justDrawn;
+  }
+
+  /** Something has changed. */
+  invalidate(): void {
+    if (this.#inFrame) this.#askedWhileInFrame = true;
+    else if (!this.dirty) {
+      this.dirty = true;
+      this.schedule();
+    }
+  }
+
+  /** Asks for a frame if one is wanted, and withdraws the request if not. */
+  schedule(): void {
+    const { presence } = this.#sources;
+    if (presence.visible && (this.#clockRuns() || (this.dirty && !this.#heldBy))) return requestFrame(this);
+    cancelFrame(this);
+    this.restartClock();
+  }
+
+  /** The time since the last frame will not count. */
+  restartClock(): void {
+    this.#previousTime = undefined;
+  }
+
+  frame(now: number): void {
+    const seconds = Math.max(now - (this.#previousTime ?? now), 0) / 1000;
+    this.#previousTime = now;
+    this.run(this.#paused() ? 0 : seconds, seconds);
+  }
+
+  /** One frame, now, on screen or off. */
+  run(sceneSeconds: number, realSeconds = sceneSeconds): void {
+    const { stage } = this.#sources;
+    stage.sync();
+    // A listener that calls `step` only advances the clock: the frame under way draws the result.
+    if (this.#inFrame) return stage.scene.advance(sceneSeconds);
+    this.#inFrame = true;
+    try {
+      stage.scene.advance(sceneSeconds);
+      this.updateListeners.dropOnceListeners();
+      stage.view.dispatchEvent(new SceneUpdateEvent(stage.scene));
+      stage.sync();
+      for (const hook of stage.beforeDraw) hook(realSeconds);
+      this.#draw();
+    } finally {
+      this.#inFrame = false;
+      this.schedule();
+    }
+  }
+
+  /** Draws at once if the picture no longer fits, so that no stretched one is painted. */
+  fitToSize(): void {
+    const { presence } = this.#sources;
+    if (this.#sizeKey() !== this.#drawnSize) {
+      this.dirty = true;
+      if (presence.visible) this.run(0);
+    }
+    this.schedule();
+  }
+
+  /** Resolves once the picture shows the scene as it is now, if there is a GPU and a size. */
+  async catchUp(): Promise<void> {
+    const { presence } = this.#sources;
+    presence.measure();
+    this.dirty ||= this.#sizeKey() !== this.#drawnSize;
+    if (this.dirty && !this.#heldBy && presence.hasSize) this.run(0);
+    await this.finish();
+  }
+
+  /** Waits for the frame that has been run to reach the screen. */
+  async finish(): Promise<void> {
+    while (this.#heldBy) await this.#heldBy;
+    await this.renderer?.finished();
+  }
+
+  settings(): FrameSettings {
+    const { stage, presence, surroundings } = this.#sources;
+    const { attrs } = stage.view;
+    const { width, height } = presence.pictureSize(attrs.get(viewAttributes.pixelRatio));
+    return {
+      width,
+      height,
+      viewpoint: stage.viewpoint(),
+      environment: surroundings.environment,
+      environmentIntensity: attrs.get(viewAttributes.environmentIntensity),
+      environmentRotation: attrs.get(viewAttributes.environmentRotation) * RADIANS_PER_DEGREE,
+      background: surroundings.background,
+      backgroundBlur: attrs.get(viewAttributes.backgroundBlur),
+      exposure: attrs.get(viewAttributes.exposure),
+      toneMapping: attrs.get(viewAttributes.toneMapping),
+    };
+  }
+
+  #draw(): void {
+    const { stage, presence } = this.#sources;
+    this.dirty = true;
+    if (this.#heldBy || !presence.hasSize) return;
+    const settings = this.settings();
+    stage.scene.flush();
+    const compiling = this.renderer?.draw(settings);
+    if (compiling) return this.#hold(compiling);
+    this.#drawnSize = this.#sizeKey();
+    this.#askedWhileInFrame = false;
+    for (const hook of stage.afterDraw) hook(settings.viewpoint);
+    this.dirty = this.#askedWhileInFrame || stage.keepsDrawing.size > 0;
+    this.#justDrawn = true;
+    this.#sources.drawn();
+    this.#justDrawn = false;
+  }
+
+  #hold(compiling: Promise<void>): void {
+    this.#heldBy = compiling.then(() => {
+      this.#heldBy = undefined;
+      this.#sources.stage.sync();
+      this.#inFrame = true;
+      try {
+        this.#draw();
+      } catch (error) {
+        reportError(error);
+      }
+      this.#inFrame = false;
+      this.schedule();
+    });
+  }
+
+  #paused(): boolean {
+    return this.#sources.stage.view.attrs.get(viewAttributes.paused);
+  }
+
+  #clockRuns(): boolean {
+    if (this.#paused()) return false;
+    return (
+      this.#sources.stage.scene.ticking || this.updateListeners.any || this.renderer?.followsClock === true
+    );
+  }
+
+  #sizeKey(): string {
+    const { stage, presence } = this.#sources;
+    const { width, height } = presence.pictureSize(stage.view.attrs.get(viewAttributes.pixelRatio));
+    return `${width} ${height} ${presence.width.toFixed(1)} ${presence.height.toFixed(1)}`;
+  }
+}

@@ -1,0 +1,88 @@
+import { EXTRA_POSITION, EXTRA_ROTATION, OSCILLATION, SPIN } from '../scene/entity-storage.js';
+import type { Entity } from '../scene/entity.js';
+import { RADIANS_PER_DEGREE, type Triple } from '../scene/math.js';
+import type { Scene, Ticker } from '../scene/scene.js';
+import { markMoved } from '../scene/world-matrix.js';
+
+const RATE = 3;
+const ANGLE = 4;
+
+/** Null takes the turn so far away again; a speed of zero holds it. */
+export function setSpin(entity: Entity, degreesPerSecond: number | null, axis: Triple): void {
+  const { data } = entity;
+  const at = entity.offset + SPIN;
+  const length = Math.hypot(axis[0], axis[1], axis[2]) || 1;
+  for (let i = 0; i < 3; i++) data[at + i] = axis[i] / length;
+  data[at + RATE] = (degreesPerSecond ?? 0) * RADIANS_PER_DEGREE;
+  if (degreesPerSecond === null) data[at + ANGLE] = 0;
+  advanceSpin(data, entity.offset, 0);
+  markMoved(entity);
+}
+
+export function setOscillation(entity: Entity, reach: Triple | null, hertz: number): void {
+  const { data } = entity;
+  const at = entity.offset + OSCILLATION;
+  data.set(reach ?? [0, 0, 0], at);
+  data[at + RATE] = reach?.some(Boolean) ? hertz * 2 * Math.PI : 0;
+  if (!reach) data[at + ANGLE] = 0;
+  advanceOscillation(data, entity.offset, 0);
+  markMoved(entity);
+}
+
+function advanceSpin(data: Float64Array, offset: number, seconds: number): void {
+  const at = offset + SPIN;
+  const half = (data[at + ANGLE] += data[at + RATE] * seconds) / 2;
+  const sine = Math.sin(half);
+  data[offset + EXTRA_ROTATION] = data[at] * sine;
+  data[offset + EXTRA_ROTATION + 1] = data[at + 1] * sine;
+  data[offset + EXTRA_ROTATION + 2] = data[at + 2] * sine;
+  data[offset + EXTRA_ROTATION + 3] = Math.cos(half);
+}
+
+function advanceOscillation(data: Float64Array, offset: number, seconds: number): void {
+  const at = offset + OSCILLATION;
+  const sine = Math.sin((data[at + ANGLE] += data[at + RATE] * seconds));
+  for (let i = 0; i < 3; i++) data[offset + EXTRA_POSITION + i] = data[at + i] * sine;
+}
+
+export function hasMotion({ data, offset }: Entity): boolean {
+  return data[offset + SPIN + RATE] !== 0 || data[offset + OSCILLATION + RATE] !== 0;
+}
+
+/** Advances all of a scene's spins and oscillations in one loop. */
+export class Motions implements Ticker {
+  readonly #scene: Scene;
+  readonly #entities = new Set<Entity>();
+  #list: Entity[] | null = null;
+
+  constructor(scene: Scene) {
+    this.#scene = scene;
+  }
+
+  /** Starts or stops advancing the entity, as its speeds require. */
+  update(entity: Entity): void {
+    if (!hasMotion(entity)) return this.remove(entity);
+    if (this.#entities.has(entity)) return;
+    this.#entities.add(entity);
+    this.#list = null;
+    if (this.#entities.size === 1) this.#scene.addTicker(this);
+  }
+
+  remove(entity: Entity): void {
+    if (!this.#entities.delete(entity)) return;
+    this.#list = null;
+    if (this.#entities.size === 0) this.#scene.removeTicker(this);
+  }
+
+  advance(seconds: number): void {
+    if (seconds === 0) return;
+    const entities = (this.#list ??= [...this.#entities]);
+    for (let i = 0; i < entities.length; i++) {
+      const entity = entities[i];
+      const { data, offset } = entity;
+      if (data[offset + SPIN + RATE] !== 0) advanceSpin(data, offset, seconds);
+      if (data[offset + OSCILLATION + RATE] !== 0) advanceOscillation(data, offset, seconds);
+      markMoved(entity);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+import { messageOf, SceneError } from '../scene/scene-error.js';
+import type { CompressionFamily } from '../scene/texture.js';
+import { Gpu } from './gpu.js';
+
+export interface GpuWatcher {
+  /** Ask `requestGpu` again. */
+  lost(): void;
+  failed(error: SceneError): void;
+}
+
+const FAMILIES: readonly CompressionFamily[] = ['astc', 'bc', 'etc2'];
+/** This many losses within the period mean that another device would not last either. */
+const MOST_LOSSES = 5;
+const LOSS_PERIOD_MILLISECONDS = 60_000;
+
+const watchers = new Set<GpuWatcher>();
+let lossTimes: number[] = [];
+let current: Promise<Gpu | SceneError> | undefined;
+
+/** The page's one device, or the reason that there is none. */
+export function requestGpu(): Promise<Gpu | SceneError> {
+  return (current ??= createGpu().then((gpu) => {
+    // The browser may have one later, for the next view that asks.
+    if (gpu instanceof SceneError) current = undefined;
+    return gpu;
+  }));
+}
+
+export function watchGpu(signal: AbortSignal, watcher: GpuWatcher): void {
+  watchers.add(watcher);
+  signal.addEventListener('abort', () => watchers.delete(watcher));
+}
+
+/** The compressed texture formats that the device has. Without a device, none. */
+export async function compressionFamilies(): Promise<CompressionFamily[]> {
+  const gpu = await requestGpu();
+  return gpu instanceof Gpu
+    ? FAMILIES.filter((family) => gpu.device.features.has(`texture-compression-${family}`))
+    : [];
+}
+
+async function createGpu(): Promise<Gpu | SceneError> {
+  const unsupported = (cause: string): SceneError =>
+    new SceneError('unsupported', `This 3D scene needs WebGPU, ${cause}.`);
+  if (!isSecureContext)
+    return unsupported('which browsers offer only on secure pages (https or localhost), not plain http');
+  if (!navigator.gpu) return unsupported('which this browser does not have');
+  lossTimes = lossTimes.filter((time) => performance.now() - time < LOSS_PERIOD_MILLISECONDS);
+  if (lossTimes.length >= MOST_LOSSES) {
+    return new SceneError(
+      'gpu',
+      'This 3D scene cannot be drawn: the WebGPU device was lost again and again.',
+    );
+  }
+  try {
+    const adapter = await navigator.gpu.requestAdapter();
+    if (!adapter) return unsupported('but the browser found no graphics adapter that it can use');
+    const requiredFeatures = FAMILIES.map((family) => `texture-compression-${family}` as const).filter(
+      (feature) => adapter.features.has(feature),
+    );
+    return adopt(await adapter.requestDevice({ requiredFeatures }));
+  } catch (error) {
+    return unsupported(`but the graphics adapter gave no device (${messageOf(error)})`);
+  }
+}
+
+function adopt(device: GPUDevice): Gpu {
+  const gpu = new Gpu(device, (message) => {
+    const error = new SceneError('gpu', `WebGPU error: ${message}`);
+    console.error(`[scene-elements] ${error.message}`);
+    for (const watcher of watchers) watcher.failed(error);
+  });
+  void device.lost.then(() => {
+    gpu.lost = true;
+    current = undefined;
+    lossTimes.push(performance.now());
+    for (const watcher of [...watchers]) watcher.lost();
+  });
+  return gpu;
+}

@@ -1,0 +1,21 @@
+import type { Color } from '../scene/color.js';
+import type { Panorama } from '../scene/panorama.js';
+import type { Viewpoint } from '../scene/viewpoint.js';
+
+export type ToneMapping = 'neutral' | 'aces' | 'agx' | 'none';
+
+/** All that a picture depends on besides the scene. */
+export interface FrameSettings {
+  /** Pixels. The renderer scales down a picture that is too large for the device. */
+  width: number;
+  height: number;
+  viewpoint: Viewpoint;
+  environment: Panorama | Color | 'studio';
+  environmentIntensity: number;
+  /** Radians about Y. */
+  environmentRotation: number;
+  background: Panorama | Color | 'environment';
+  backgroundBlur: number;
+  exposure: number;
+  toneMapping: ToneMapping;
+}

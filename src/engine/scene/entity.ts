@@ -1,0 +1,189 @@
+import { worldBounds, type Bounds } from './bounds.js';
+import type { Camera } from './camera.js';
+import { EntityParent } from './entity-parent.js';
+import { allocateEntityStorage, WORLD } from './entity-storage.js';
+import type { Instances } from './instances.js';
+import type { GroundShadow, Light } from './light.js';
+import type { Material } from './material.js';
+import type { Mesh } from './mesh.js';
+import type { Scene } from './scene.js';
+import type { Skin } from './skin.js';
+import { Transform } from './transform.js';
+import { markMoved, refreshWorld, type Aim } from './world-matrix.js';
+
+/** One material, or one for each primitive of the mesh. */
+export type Materials = Material | readonly Material[];
+
+export interface EntityOptions {
+  name?: string;
+  mesh?: Mesh | null;
+  material?: Materials | null;
+  visible?: boolean;
+}
+
+/** A node of the scene graph: a transform, children, and optionally something to draw. */
+export class Entity extends EntityParent {
+  /** @internal The block that holds this entity's numbers; see entity-storage.ts. */
+  readonly data: Float64Array;
+  /** @internal */
+  readonly offset: number;
+  /** @internal Whether the world matrix is out of date. */
+  stale = true;
+  /** @internal */
+  scene: Scene | null = null;
+  /** @internal A small number, unique within the scene, by which observers keep their own data. */
+  index = -1;
+  /** Null for a root, and for an entity that is in no graph. */
+  readonly parent: Entity | null = null;
+  /** @internal The parent, or the scene for a root. */
+  owner: EntityParent | null = null;
+  /** @internal */
+  nextSibling: Entity | null = null;
+  /** @internal */
+  previousSibling: Entity | null = null;
+  /** @internal */
+  followers: Entity[] | null = null;
+  /** @internal Set with `setAim`. */
+  aim: Aim | null = null;
+  /** @internal Visible, as are all its ancestors. */
+  shown = true;
+  /** @internal The nearest ancestor that has `instances`. */
+  repeater: Entity | null = null;
+  /** @internal Whether rays hit it; null follows the parent. */
+  pickable: boolean | null = null;
+  /** @internal The tag that stands for this entity, if one does. */
+  element: Element | null = null;
+
+  // After writing or editing one of the next five, call `contentChanged`.
+  /** @internal */
+  light: Light | null = null;
+  /** @internal */
+  camera: Camera | null = null;
+  /** @internal */
+  groundShadow: GroundShadow | null = null;
+  /** @internal Set with `attachSkin`. */
+  skin: Skin | null = null;
+  /** @internal Repeats all that is below this entity, but not its own mesh. */
+  instances: Instances | null = null;
+  /** @internal After editing the numbers, call `markMoved`. */
+  morphWeights: Float32Array | null = null;
+
+  #name: string;
+  #visible: boolean;
+  #mesh: Mesh | null;
+  #material: Materials | null;
+  #transform?: Transform;
+
+  constructor(options?: EntityOptions) {
+    super();
+    const { data, offset } = allocateEntityStorage();
+    this.data = data;
+    this.offset = offset;
+    this.#name = options?.name ?? '';
+    this.#mesh = options?.mesh ?? null;
+    this.#material = options?.material ?? null;
+    this.shown = this.#visible = options?.visible ?? true;
+  }
+
+  get name(): string {
+    return this.#name;
+  }
+  set name(name: string) {
+    if (name === this.#name) return;
+    this.#name = name;
+    this.scene?.noteNamesChanged();
+  }
+
+  /** False hides it and all below it, lights too. */
+  get visible(): boolean {
+    return this.#visible;
+  }
+  set visible(visible: boolean) {
+    if (visible === this.#visible) return;
+    this.#visible = visible;
+    this.#inheritDownwards();
+  }
+
+  get mesh(): Mesh | null {
+    return this.#mesh;
+  }
+  set mesh(mesh: Mesh | null | undefined) {
+    if (mesh === this.#mesh) return;
+    this.#mesh = mesh ?? null;
+    this.scene?.noteShapeChanged(this.index);
+  }
+
+  get material(): Materials | null {
+    return this.#material;
+  }
+  set material(material: Materials | null | undefined) {
+    if (material === this.#material) return;
+    this.#material = material ?? null;
+    this.scene?.noteContentChanged(this.index);
+  }
+
+  get children(): readonly Entity[] {
+    return this.listChildren();
+  }
+
+  get transform(): Transform {
+    return (this.#transform ??= new Transform(this));
+  }
+
+  /** A copy of the current matrix: 16 numbers, column-major. */
+  get worldMatrix(): Float64Array {
+    refreshWorld(this);
+    return this.data.slice(this.offset + WORLD, this.offset + WORLD + 16);
+  }
+
+  /** The box around its mesh and the visible meshes below it. With none, its own position. */
+  get worldBounds(): Bounds {
+    return worldBounds(this);
+  }
+
+  /** @internal */
+  contentChanged(): void {
+    if (this.instances || this.firstChild?.repeater === this) {
+      this.#inheritDownwards();
+      this.scene?.noteShapeChanged(this.index);
+    } else {
+      this.scene?.noteContentChanged(this.index);
+    }
+  }
+
+  /** @internal Whether `other` is this entity or below it. */
+  contains(other: EntityParent): boolean {
+    if (!this.firstChild) return other === this;
+    let next = other instanceof Entity ? other : null;
+    while (next && next !== this) next = next.parent;
+    return next === this;
+  }
+
+  /** @internal Called by the parent that has just linked or unlinked this entity. */
+  adopt(owner: EntityParent | null): void {
+    if (owner !== this.owner) {
+      this.owner = owner;
+      (this as { parent: Entity | null }).parent = owner instanceof Entity ? owner : null;
+      markMoved(this);
+      this.#inheritDownwards();
+    }
+    this.scene?.noteNamesChanged();
+  }
+
+  #inheritDownwards(): void {
+    this.#inherit();
+    if (this.firstChild) this.forEachDescendant((entity) => entity.#inherit());
+  }
+
+  #inherit(): void {
+    const parent = this.parent;
+    const scene = parent ? parent.scene : (this.owner as Scene | null);
+    this.shown = this.#visible && (!parent || parent.shown);
+    this.repeater = parent && (parent.instances ? parent : parent.repeater);
+    if (scene !== this.scene) {
+      this.scene?.release(this);
+      scene?.admit(this);
+    }
+    scene?.noteContentChanged(this.index);
+  }
+}

@@ -1,0 +1,67 @@
+import { mat4d, vec3d, vec4d } from 'wgpu-matrix';
+import type { Camera } from './camera.js';
+import type { Triple } from './math.js';
+
+// An orthographic depth range cannot be infinite. Float depth resolves about a millimetre in this.
+const ORTHOGRAPHIC_FAR = 1e4;
+
+/** A camera, placed and fitted to a view. Depth is reversed: 1 at the near plane, 0 at the far. */
+export class Viewpoint {
+  readonly camera: Camera;
+  readonly aspect: number;
+  /** Camera to world, without scale. */
+  readonly world: Float64Array;
+  readonly view: Float64Array;
+  readonly projection: Float64Array;
+  readonly viewProjection: Float64Array;
+
+  constructor(camera: Camera, worldMatrix: Float64Array, aspect: number) {
+    this.camera = camera;
+    this.aspect = aspect;
+    this.world = withoutScale(worldMatrix);
+    this.view = mat4d.inverse(this.world);
+    this.projection = projectionOf(camera, aspect);
+    this.viewProjection = mat4d.multiply(this.projection, this.view);
+  }
+
+  /** Clip coordinates (−1 to 1, y up) and metres in front of the camera. */
+  project([x, y, z]: Triple): { x: number; y: number; depth: number } {
+    const inView = vec4d.transformMat4([x, y, z, 1], this.view);
+    const clip = vec4d.transformMat4(inView, this.projection);
+    return { x: clip[0] / clip[3], y: clip[1] / clip[3], depth: -inView[2] };
+  }
+
+  /**
+   * The ray through a point in clip coordinates. It starts in the camera's plane, and `near` and
+   * `far` are the distances along it between which things are drawn.
+   */
+  ray(x: number, y: number): { origin: Float64Array; direction: Float64Array; near: number; far: number } {
+    const across = [x / this.projection[0], y / this.projection[5]];
+    const parallel = this.camera.type === 'orthographic';
+    const origin = vec3d.transformMat4(parallel ? [...across, 0] : [0, 0, 0], this.world);
+    const direction = vec3d.transformMat4Upper3x3(parallel ? [0, 0, -1] : [...across, -1], this.world);
+    const stretch = vec3d.length(direction);
+    const { near, far } = this.camera;
+    return { origin, direction: vec3d.normalize(direction), near: near * stretch, far: far * stretch };
+  }
+}
+
+/** The same place and facing, with unit axes at right angles. */
+export function withoutScale(matrix: Float64Array): Float64Array {
+  const axis = (at: number): Float64Array =>
+    vec3d.divScalar(matrix.subarray(at, at + 3), Math.hypot(matrix[at], matrix[at + 1], matrix[at + 2]));
+  const z = axis(8);
+  const x = vec3d.normalize(vec3d.cross(axis(4), z));
+  const rigid = mat4d.translation(matrix.subarray(12));
+  // A scale of zero leaves no facing to keep.
+  if (vec3d.lengthSq(x) > 0.5) [x, vec3d.cross(z, x), z].forEach((column, i) => rigid.set(column, i * 4));
+  return rigid;
+}
+
+function projectionOf({ type, extent, near, far }: Camera, aspect: number): Float64Array {
+  if (type === 'perspective')
+    return mat4d.perspectiveReverseZ(extent, aspect, near, far > near ? far : Infinity);
+  const top = extent / 2;
+  const end = far > near && far < Infinity ? far : near + ORTHOGRAPHIC_FAR;
+  return mat4d.ortho(-top * aspect, top * aspect, -top, top, end, near);
+}

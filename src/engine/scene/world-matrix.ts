@@ -1,0 +1,124 @@
+import { mat4d, vec3d } from 'wgpu-matrix';
+import { EXTRA_POSITION, EXTRA_ROTATION, POSITION, ROTATION, SCALE, WORLD } from './entity-storage.js';
+import type { Entity } from './entity.js';
+import { composeMatrix, multiplyAffine, type Quat, type Triple } from './math.js';
+import { rotationFacing } from './rotation.js';
+
+/** What an entity keeps facing. It replaces the rotation without overwriting it. */
+export interface Aim {
+  /** A point in the parent's space, or another entity. */
+  target: Triple | Entity;
+  /** Cameras and lights face with −Z. */
+  backwards: boolean;
+  up: Triple;
+  /** It is only a default, which ends when script writes the rotation. */
+  yields?: boolean;
+}
+
+// Explicit stacks, because a model may nest thousands of nodes.
+const toMark: Entity[] = [];
+const toRefresh: Entity[] = [];
+
+/** Marks the world matrix out of date, and those that depend on it. */
+export function markMoved(entity: Entity): void {
+  if (entity.stale) return;
+  for (let next: Entity | undefined = entity; next; next = toMark.pop()) {
+    if (next.stale) continue;
+    next.stale = true;
+    next.scene?.noteMoved(next.index);
+    for (let child = next.firstChild; child; child = child.nextSibling) toMark.push(child);
+    const followers = next.followers;
+    if (followers) for (let i = 0; i < followers.length; i++) toMark.push(followers[i]);
+  }
+}
+
+/** Brings the world matrix at `entity.data[entity.offset + WORLD]` up to date. */
+export function refreshWorld(entity: Entity): void {
+  if (!entity.stale) return;
+  if (!entity.parent?.stale) return computeWorld(entity);
+  const floor = toRefresh.length;
+  for (let next: Entity | null = entity; next?.stale; next = next.parent) toRefresh.push(next);
+  while (toRefresh.length > floor) computeWorld(toRefresh.pop()!);
+}
+
+export function worldPosition(entity: Entity): [number, number, number] {
+  refreshWorld(entity);
+  const at = entity.offset + WORLD;
+  return [entity.data[at + 12], entity.data[at + 13], entity.data[at + 14]];
+}
+
+function computeWorld(entity: Entity): void {
+  const { data, offset, aim } = entity;
+  entity.stale = false;
+  // Placed first even when aimed, so two entities that face each other both find a position.
+  place(entity, data, offset + ROTATION);
+  const aimed = aim && aimedRotation(entity, aim);
+  if (aimed) place(entity, Float64Array.from(aimed), 0);
+}
+
+/** Writes the entity's matrix in its parent's space, with spin and oscillation, but not the aim. */
+// prettier-ignore
+export function writeLocalMatrix(
+  out: Float64Array, at: number, entity: Entity,
+  rotation = entity.data, rotationAt = entity.offset + ROTATION,
+): void {
+  const { data, offset } = entity;
+  const ax = data[offset + EXTRA_ROTATION], ay = data[offset + EXTRA_ROTATION + 1];
+  const az = data[offset + EXTRA_ROTATION + 2], aw = data[offset + EXTRA_ROTATION + 3];
+  const bx = rotation[rotationAt], by = rotation[rotationAt + 1];
+  const bz = rotation[rotationAt + 2], bw = rotation[rotationAt + 3];
+  const x = aw * bx + ax * bw + ay * bz - az * by;
+  const y = aw * by + ay * bw + az * bx - ax * bz;
+  const z = aw * bz + az * bw + ax * by - ay * bx;
+  const w = aw * bw - ax * bx - ay * by - az * bz;
+  composeMatrix(
+    out, at,
+    data[offset + POSITION] + data[offset + EXTRA_POSITION],
+    data[offset + POSITION + 1] + data[offset + EXTRA_POSITION + 1],
+    data[offset + POSITION + 2] + data[offset + EXTRA_POSITION + 2],
+    x, y, z, w,
+    data[offset + SCALE], data[offset + SCALE + 1], data[offset + SCALE + 2],
+  );
+}
+
+function place(entity: Entity, rotation: Float64Array, rotationAt: number): void {
+  const { data, parent } = entity;
+  const at = entity.offset + WORLD;
+  writeLocalMatrix(data, at, entity, rotation, rotationAt);
+  if (parent) multiplyAffine(data, at, parent.data, parent.offset + WORLD, data, at);
+}
+
+function aimedRotation(entity: Entity, { target, backwards, up }: Aim): Quat | undefined {
+  let point: ArrayLike<number>;
+  if ('data' in target) {
+    // Turning would carry its own descendant away, so there is nothing to face.
+    if (entity.contains(target)) return undefined;
+    const world = worldPosition(target);
+    point = entity.parent ? vec3d.transformMat4(world, mat4d.inverse(entity.parent.worldMatrix)) : world;
+  } else {
+    point = target;
+  }
+  const { data, offset } = entity;
+  const along = (axis: number): number =>
+    (point[axis] - data[offset + POSITION + axis] - data[offset + EXTRA_POSITION + axis]) *
+    (backwards ? -1 : 1);
+  const forward: Triple = [along(0), along(1), along(2)];
+  return Math.hypot(...forward) > 0 ? rotationFacing(forward, up) : undefined;
+}
+
+/** Makes `follower` count as moved whenever `leader` moves. */
+export function follow(follower: Entity, leader: Entity): void {
+  (leader.followers ??= []).push(follower);
+}
+
+export function unfollow(follower: Entity, leader: Entity): void {
+  const index = leader.followers?.indexOf(follower) ?? -1;
+  if (index >= 0) leader.followers?.splice(index, 1);
+}
+
+export function setAim(entity: Entity, aim: Aim | null): void {
+  if (entity.aim && 'data' in entity.aim.target) unfollow(entity, entity.aim.target);
+  entity.aim = aim;
+  if (aim && 'data' in aim.target) follow(entity, aim.target);
+  markMoved(entity);
+}

@@ -1,0 +1,3 @@
+export { mount, unmountAll, type MountOptions } from './mount.js';
+export { pixelAt, readPixel, type Pixel } from './pixels.js';
+export { watchProblems, type ProblemWatch } from './problems.js';

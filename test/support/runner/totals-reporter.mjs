@@ -1,0 +1,18 @@
+const testsOf = (suite) => [...suite.tests, ...suite.suites.flatMap(testsOf)];
+
+/** Ends the run with one plain line of totals. A file that did not run counts as a failure. */
+export function totalsReporter() {
+  let line = '';
+  return {
+    onTestRunFinished({ sessions }) {
+      const tests = sessions.flatMap((session) => (session.testResults ? testsOf(session.testResults) : []));
+      const passed = tests.filter((test) => test.passed).length;
+      const failed = tests.filter((test) => !test.passed && !test.skipped).length;
+      const broken = sessions.filter((session) => session.errors.length > 0).length;
+      line = `${passed} passed, ${failed + broken} failed`;
+    },
+    stop() {
+      console.log(line);
+    },
+  };
+}

@@ -1,0 +1,42 @@
+import { removeViteLogging, vitePlugin } from '@remcovaes/web-test-runner-vite-plugin';
+import { defaultReporter } from '@web/test-runner';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { browserArgs, findBrowser } from './scripts/browser.mjs';
+import { inputPlugins } from './test/support/runner/input.mjs';
+import { testServer } from './test/support/runner/server.mjs';
+import { totalsReporter } from './test/support/runner/totals-reporter.mjs';
+
+export default {
+  files: ['test/**/*.test.ts', '!test/package/**', '!test/frameworks/**'],
+  // Pages in the background get no animation frames.
+  concurrency: 1,
+  browsers: [
+    chromeLauncher({
+      launchOptions: {
+        executablePath: await findBrowser(),
+        args: [...browserArgs, '--js-flags=--expose-gc'],
+      },
+    }),
+  ],
+  middleware: [testServer],
+  plugins: [
+    ...inputPlugins,
+    vitePlugin({
+      configFile: false,
+      logLevel: 'error',
+      // A dependency found late would reload the page in the middle of a test.
+      optimizeDeps: {
+        entries: ['src/index.ts', 'test/**/*.test.ts', '!test/package/**', '!test/frameworks/**'],
+        exclude: ['@web/test-runner-commands'],
+      },
+      // Lit's development build warns on every page.
+      resolve: { conditions: ['module', 'browser', 'production'] },
+      server: { watch: null },
+    }),
+  ],
+  filterBrowserLogs: removeViteLogging,
+  reporters: [defaultReporter({ reportTestProgress: false }), totalsReporter()],
+  testFramework: { config: { timeout: 60_000 } },
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 600_000,
+};
