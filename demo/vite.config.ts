@@ -1,0 +1,25 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { defineConfig } from 'vite';
+
+const root = import.meta.dirname;
+
+function htmlFilesIn(folder: string): string[] {
+  return readdirSync(folder)
+    .filter((name) => name.endsWith('.html'))
+    .map((name) => join(folder, name));
+}
+
+export default defineConfig({
+  root,
+  base: './',
+  // A missing file is a 404, as on a static host, and not the gallery.
+  appType: 'mpa',
+  resolve: { alias: [{ find: /^scene-elements$/, replacement: join(root, '../src/index.ts') }] },
+  cacheDir: join(root, '../node_modules/.vite-demo'),
+  build: {
+    target: 'es2023',
+    modulePreload: { polyfill: false },
+    rolldownOptions: { input: [...htmlFilesIn(root), ...htmlFilesIn(join(root, 'pages'))] },
+  },
+});

@@ -1,0 +1,3 @@
+import { mkdirSync } from 'node:fs';
+
+mkdirSync(new URL('../../demo/public/generated/', import.meta.url), { recursive: true });
