@@ -1,15 +1,52 @@
-import { defineConfig } from 'vite';
+import { defineConfig, type UserConfig } from 'vite';
+import { flattenMatrixPlugin } from './scripts/build/flatten-matrix.mjs';
+import { litCssPlugin } from './scripts/build/minify-css.mjs';
+import { wgslPlugin } from './scripts/build/minify-wgsl.mjs';
 
-export default defineConfig({
-  base: './',
-  publicDir: false,
-  build: {
-    target: 'es2023',
-    modulePreload: false,
-    rolldownOptions: {
-      input: { 'scene-elements': 'src/index.ts' },
-      preserveEntrySignatures: 'allow-extension',
-      output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
+function library(outDir: string, entry: Record<string, string>, forBundlers: boolean): UserConfig {
+  return {
+    base: './',
+    publicDir: false,
+    plugins: [wgslPlugin(), litCssPlugin(), flattenMatrixPlugin()],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    build: {
+      outDir,
+      emptyOutDir: false,
+      target: 'es2023',
+      minify: !forBundlers,
+      reportCompressedSize: !forBundlers,
+      lib: { entry, formats: ['es'] },
+      rolldownOptions: {
+        external: forBundlers ? /^lit(\/|$)/ : undefined,
+        preserveEntrySignatures: 'allow-extension',
+        experimental: { attachDebugInfo: 'none' },
+        output: {
+          entryFileNames: '[name].js',
+          chunkFileNames: 'chunks/[name]-[hash].js',
+          minify: !forBundlers,
+          comments: forBundlers ? { jsdoc: false } : false,
+          // All eager code is one chunk, and the entry only passes its exports on. Lazy chunks must not
+          // import the entry: a page that loads it as `scene-elements.js?v=2` would get a second copy.
+          codeSplitting: { groups: [{ name: 'core', tags: ['$initial'], test: (id) => !isEntry(id) }] },
+        },
+      },
     },
-  },
-});
+  };
+}
+
+const isEntry = (id: string): boolean => /[\\/]src[\\/](index\.ts|testing[\\/][\w-]+\.ts)$/.test(id);
+
+/** By default the script-tag bundle; with `--mode module`, the build for bundlers and Node. */
+export default defineConfig(({ mode }) =>
+  mode === 'module'
+    ? library(
+        'dist/module',
+        {
+          index: 'src/index.ts',
+          testing: 'src/testing/index.ts',
+          'browser-args': 'src/testing/browser-args.ts',
+        },
+        true,
+      )
+    : library('dist', { 'scene-elements': 'src/index.ts' }, false),
+);
