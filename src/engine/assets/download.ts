@@ -39,6 +39,23 @@ export async function download(url: string, { signal, onProgress }: LoadOptions)
   }
 }
 
+/** Downloads and decodes a file, and adds the URL to what `decode` rejects with. */
+export async function loadFile<T>(
+  url: string,
+  options: LoadOptions,
+  decode: (file: Download) => Promise<T>,
+): Promise<T> {
+  const file = await download(url, options);
+  try {
+    return await decode(file);
+  } catch (error) {
+    options.signal.throwIfAborted();
+    // Decoders report a bad file themselves. What is left is a lack of memory, or a missing chunk.
+    const code = error instanceof SceneError ? error.code : error instanceof RangeError ? 'limit' : 'network';
+    throw fileError(code, url, messageOf(error));
+  }
+}
+
 async function readBody(
   response: Response,
   url: string,

@@ -1,6 +1,22 @@
 import type { Panorama } from '../../scene/panorama.js';
-import { fileError } from '../download.js';
+import { loadFile } from '../download.js';
 import type { LoadOptions } from '../load-options.js';
+import { SharedLoads } from '../shared-loads.js';
+import { buildPanorama } from './build-panorama.js';
+import { decodeHdr } from './radiance-hdr.js';
 
-export const loadEnvironment: (url: string, options: LoadOptions) => Promise<Panorama> = (url) =>
-  Promise.reject(fileError('unsupported', url, 'environments are not built yet.'));
+const loads = new SharedLoads<Panorama>();
+
+/** An equirectangular image in any supported format, told by its bytes. Shared by URL. */
+export function loadEnvironment(url: string, options: LoadOptions): Promise<Panorama> {
+  return loads.load(url, options, (shared) =>
+    loadFile(url, shared, ({ bytes }) => decodeEnvironment(bytes, shared.signal)),
+  );
+}
+
+export async function decodeEnvironment(bytes: Uint8Array, signal: AbortSignal): Promise<Panorama> {
+  const start = String.fromCharCode(...bytes.subarray(0, 4));
+  if (start.startsWith('#?')) return buildPanorama(await decodeHdr(bytes, signal), signal);
+  const { decodePicture } = await import('./picture.js');
+  return buildPanorama(await decodePicture(bytes, signal), signal);
+}

@@ -1,0 +1,51 @@
+import { SceneError } from '../../scene/scene-error.js';
+import { describeBytes } from '../sniff.js';
+import { checkImageSize, readImageHeader } from './image-header.js';
+
+/**
+ * `stored` gives the file's own numbers, as glTF wants. `shown` obeys EXIF orientation and colour
+ * profiles, as `<img>` does.
+ */
+export type Reading = 'stored' | 'shown';
+
+/** Decodes with the browser's decoders, which run off the main thread. */
+export async function decodeBitmap(
+  bytes: Uint8Array,
+  reading: Reading,
+  signal: AbortSignal,
+): Promise<ImageBitmap> {
+  signal.throwIfAborted();
+  const header = readImageHeader(bytes);
+  if (header) checkImageSize(header);
+  // No option turns EXIF orientation off in every browser, so the data is left out.
+  const blob = blobWithout(bytes, (reading === 'stored' && header?.exif) || []);
+  let bitmap: ImageBitmap | undefined;
+  try {
+    bitmap = await createImageBitmap(blob, {
+      premultiplyAlpha: 'none',
+      colorSpaceConversion: reading === 'stored' ? 'none' : 'default',
+    });
+    signal.throwIfAborted();
+    checkImageSize(bitmap);
+    return bitmap;
+  } catch (cause) {
+    bitmap?.close();
+    signal.throwIfAborted();
+    if (cause instanceof SceneError) throw cause;
+    const kind = describeBytes(bytes);
+    const message = header
+      ? `the ${header.format} image is damaged or cut short, or this browser cannot decode it.`
+      : `the file is ${kind ? `${kind}, ` : ''}not an image in a supported format.`;
+    throw new SceneError('format', message, { cause });
+  }
+}
+
+function blobWithout(bytes: Uint8Array, ranges: readonly [number, number][]): Blob {
+  const parts: Uint8Array[] = [];
+  let at = 0;
+  for (const [start, end] of ranges) {
+    parts.push(bytes.subarray(at, start));
+    at = end;
+  }
+  return new Blob([...parts, bytes.subarray(at)] as Uint8Array<ArrayBuffer>[]);
+}

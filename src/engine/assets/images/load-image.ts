@@ -1,0 +1,23 @@
+import { TextureImage } from '../../scene/texture.js';
+import { loadFile } from '../download.js';
+import type { LoadOptions } from '../load-options.js';
+import { SharedLoads } from '../shared-loads.js';
+import { describeBytes } from '../sniff.js';
+import { decodeImage, type DecodeOptions } from './decode-image.js';
+import { drawSvg } from './draw-svg.js';
+
+const loads = new SharedLoads<TextureImage>();
+
+/** A picture as `<img>` would show it, or a KTX2 texture. Shared by URL. */
+export function loadImage(url: string, options: LoadOptions & DecodeOptions): Promise<TextureImage> {
+  const { compressionFamilies } = options;
+  return loads.load(url, options, (shared) =>
+    loadFile(url, shared, async (file) => {
+      const source =
+        describeBytes(file.bytes) === 'an SVG image'
+          ? drawSvg(file)
+          : decodeImage(file.bytes, { signal: shared.signal, compressionFamilies }, 'shown');
+      return new TextureImage(await source);
+    }),
+  );
+}
