@@ -25,12 +25,12 @@ export const surfaceAttributes = declareAttributes({
 });
 
 /** Lays a tag's surface attributes, as far as they are given, over materials. */
-export class Surface {
+export class Surface<Tag extends SceneTag = SceneTag> {
   readonly #tag: SceneTag;
   readonly #made: Material[] = [];
 
   /** `restyle` is called when `over` must be asked again, because it would give other materials. */
-  constructor(tag: SceneTag, _restyle: () => void) {
+  constructor(tag: Tag, _restyle: (tag: Tag) => void) {
     this.#tag = tag;
   }
 

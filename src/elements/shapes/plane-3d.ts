@@ -1,0 +1,39 @@
+import { planeShape, type Shape } from '../../engine/scene/shapes/shapes.js';
+import { attribute, declareAttributes } from '../attributes/attribute.js';
+import { nonNegative } from '../attributes/numbers.js';
+import { modifiers } from '../core/modifiers.js';
+import { surfaceAttributes } from '../materials/surface.js';
+import { segmentCount, ShapeElement } from './shape-element.js';
+
+const own = declareAttributes({
+  /** Metres along X. */
+  width: attribute(nonNegative, '1'),
+  /** Metres along Z. */
+  depth: attribute(nonNegative, '1'),
+  /** Metres along Y. Without `depth`, it makes the plane stand. */
+  height: attribute(nonNegative),
+  /** Squares along each side, for a shader or a script that moves the vertices. */
+  segments: attribute(segmentCount(1), '1'),
+});
+
+/**
+ * A rectangle that lies flat, facing up. Given `height` in place of `depth` it stands, facing +Z.
+ *
+ * @fires load - The texture has loaded.
+ * @fires error - The texture has failed.
+ */
+export class Plane3D extends ShapeElement {
+  /** @internal */
+  static override attributeTable = { ...modifiers, ...surfaceAttributes, ...own };
+
+  /** @internal */
+  protected shape(): Shape {
+    const { attrs } = this;
+    return planeShape({
+      width: attrs.get(own.width),
+      depth: attrs.given(own.depth),
+      height: attrs.get(own.height) ?? undefined,
+      segments: attrs.get(own.segments),
+    });
+  }
+}
