@@ -1,9 +1,28 @@
-import type { Hit } from '../../engine/scene/raycast/raycast.js';
-import { SceneError } from '../../engine/scene/scene-error.js';
+import { prepareRaycasts } from '../../engine/scene/raycast/raycast.js';
+import type { SceneElement } from '../core/scene-element.js';
 import type { Stage } from '../view/stage.js';
+import { lazyFeature } from './lazy-feature.js';
+import { connectPointers } from './pointer-events.js';
 
-export function connectInteraction(_stage: Stage, _signal: AbortSignal): void {}
+export { pickAt } from './pick.js';
 
-export function pickAt(_stage: Stage, _clientX: number, _clientY: number): Hit | null {
-  throw new SceneError('unsupported', 'Picking is not built yet.');
+/** Call when a tag with `tabindex` enters or leaves a view, and when that attribute changes. */
+export const focusabilityChanged = lazyFeature<SceneElement>(() => import('./overlay/overlay.js'));
+
+/** Gives a view its pointer events and its role, until the signal aborts. */
+export function connectInteraction(stage: Stage, signal: AbortSignal): void {
+  const { view, scene, beforeDraw } = stage;
+  let shapeVersion = 0;
+  const check = (): void => {
+    // Screen readers do not look inside an image, and the fallback is there to be read.
+    if (view.status === 'unsupported') view.internals.role = 'group';
+    if (shapeVersion === scene.shapeVersion) return;
+    shapeVersion = scene.shapeVersion;
+    const fetching = prepareRaycasts(scene);
+    if (fetching) stage.waitFor(fetching);
+  };
+  view.internals.role ??= 'img';
+  beforeDraw.add(check);
+  signal.addEventListener('abort', () => beforeDraw.delete(check));
+  connectPointers(stage, signal);
 }

@@ -24,6 +24,11 @@ export const viewStyles = css`
   .cover {
     display: grid;
     grid-template: 100% / 100%;
+    /* Without a GPU the scene still takes the pointer, through the default text. */
+    pointer-events: none;
+  }
+  .cover::slotted(*) {
+    pointer-events: auto;
   }
   .cover[hidden],
   .tags {
