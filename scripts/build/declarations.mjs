@@ -4,6 +4,7 @@ import { posix } from 'node:path';
 import ts from 'typescript';
 
 const ENTRIES = ['index', 'testing/index', 'testing/browser-args'];
+const EXTENDED_BY_USERS = ['elements/core/scene-tag', 'elements/core/scene-element'];
 const EVERYTHING = '*';
 
 /** The interfaces that a class implements are about its internal members, which users do not get. */
@@ -13,6 +14,23 @@ function withoutImplements(context) {
       ? undefined
       : ts.visitEachChild(node, visit, context);
   return visit;
+}
+
+/**
+ * A subclass's member would silently replace an internal one of the same name. Declared private, the
+ * names are still out of reach, but the compiler reports the clash.
+ */
+function reserveInternalNames(text, source) {
+  const isInternal = (member) => ts.getJSDocTags(member).some((tag) => tag.tagName.text === 'internal');
+  const skipped = ts.ModifierFlags.Static | ts.ModifierFlags.Override;
+  const members = source.statements
+    .find(ts.isClassDeclaration)
+    .members.filter((member) => isInternal(member) && !(ts.getCombinedModifierFlags(member) & skipped));
+  const names = new Set(members.map((member) => member.name.text));
+  return text.replace(
+    / class .*\{\n/,
+    (head) => head + [...names].map((name) => `    private ${name};\n`).join(''),
+  );
 }
 
 /** The text of each declaration file, by its module's path below src/. */
@@ -27,6 +45,9 @@ function emit() {
     afterDeclarations: [withoutImplements],
   });
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+  for (const module of EXTENDED_BY_USERS) {
+    texts.set(module, reserveInternalNames(texts.get(module), program.getSourceFile(`src/${module}.ts`)));
+  }
   return texts;
 }
 
@@ -96,6 +117,7 @@ export function buildDeclarations() {
   const generated = readdirSync('src/generated').map((file) => `generated/${file.replace('.d.ts', '')}`);
   for (const module of generated) texts.set(module, readFileSync(`src/${module}.d.ts`, 'utf8'));
   texts.set('index', `import './generated/elements.js';\n${texts.get('index')}`);
+  texts.set('testing/index', `import '../generated/elements.js';\n${texts.get('testing/index')}`);
 
   const parse = ([module, text]) => [module, ts.createSourceFile('', text, ts.ScriptTarget.Latest, true)];
   const files = new Map([...texts].map(parse));

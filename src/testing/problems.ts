@@ -1,11 +1,28 @@
+import { canvasOf, viewsBelow } from './views.js';
+
 export interface ProblemWatch {
   /** What has been reported and not taken. */
   readonly messages: readonly string[];
   /** Removes and returns the messages that a test expects; by default all. */
   take(expected?: (message: string) => boolean): string[];
-  /** Rejects if any message is left. */
+  /** Waits for the GPU to report on the work so far, and rejects if any message is left. */
   assertNone(): Promise<void>;
   stop(): void;
+}
+
+// Taken now, before a test can put fake timers in its place.
+const { setTimeout } = globalThis;
+
+/** The GPU reports an error some time after the call that caused it. */
+async function gpuHasReported(): Promise<void> {
+  const drawing = viewsBelow(document).find((view) => view.stats?.frames > 0);
+  const context = drawing && (canvasOf(drawing).getContext('webgpu') as GPUCanvasContext | null);
+  await context
+    ?.getConfiguration()
+    ?.device.queue.onSubmittedWorkDone()
+    // A lost device has nothing more to report.
+    .catch(() => {});
+  await new Promise((resolve) => setTimeout(resolve));
 }
 
 /** Collects console warnings and errors, among them every WebGPU error, until `stop`. */
@@ -23,8 +40,7 @@ export function watchProblems(): ProblemWatch {
       return taken;
     },
     async assertNone() {
-      // The errors of work that has been waited for may still be in the task queue.
-      await new Promise((resolve) => setTimeout(resolve));
+      await gpuHasReported();
       if (messages.length > 0) throw new Error(`Unexpected problems:\n${messages.splice(0).join('\n')}`);
     },
     stop() {

@@ -1,0 +1,102 @@
+// docs/reference.md
+import { readFileSync } from 'node:fs';
+import { capitalised } from './typings.mjs';
+
+const code = (text) => `\`${text}\``;
+const link = (text, heading) => `[${text}](#${heading.toLowerCase().replaceAll(' ', '-')})`;
+const titleOf = ({ name }) => capitalised(name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
+
+function table(heads, rows) {
+  if (rows.length === 0) return '';
+  const row = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+  return [heads, heads.map(() => '---'), ...rows].map(row).join('\n');
+}
+
+function formOf({ isFlag, takesOnlyKeywords, keywords, expected }) {
+  if (isFlag) return 'flag';
+  if (takesOnlyKeywords) return keywords.map(code).join(', ');
+  return expected.replace(/, such as .*?(?=, or (?:an?|the|of) |$)/g, '').replace(/^an? /, '');
+}
+
+function attributeTable(attributes) {
+  return table(
+    ['Attribute', 'Value', 'Default', 'Meaning'],
+    attributes.map((attribute) => [
+      attribute.name ? code(attribute.name) : `${code(attribute.property)} (property only)`,
+      formOf(attribute),
+      attribute.initial && !attribute.isFlag ? code(attribute.initial) : '',
+      attribute.doc,
+    ]),
+  );
+}
+
+function memberTable(members) {
+  const signature = ({ name, parameters }) =>
+    parameters
+      ? `${name}(${parameters.map((each) => each.name + (each.optional ? '?' : '')).join(', ')})`
+      : name;
+  return table(
+    ['Member', 'Type', 'Meaning'],
+    members.map((member) => [code(signature(member)), code(member.type), member.doc]),
+  );
+}
+
+function hookList(tag) {
+  const kinds = [
+    [tag.events, (name) => `Event ${code(name)}`],
+    [tag.slots, (name) => (name ? `Slot ${code(name)}` : 'Default slot')],
+    [tag.parts, (name) => code(`::part(${name})`)],
+    [tag.states, (name) => code(`:state(${name})`)],
+    [tag.cssProperties, code],
+  ];
+  return kinds
+    .flatMap(([hooks, label]) => hooks.map(({ name, doc }) => `- ${label(name)}: ${doc}`))
+    .join('\n');
+}
+
+function tagSection(tag) {
+  const shares = tag.shares.map(({ table, without }) => {
+    const less = without.filter(({ property }) => !tag.own.some((own) => own.property === property));
+    const exceptions = less.length > 0 ? ` (but not ${less.map(({ name }) => code(name)).join(', ')})` : '';
+    return link(titleOf(table).toLowerCase(), titleOf(table)) + exceptions;
+  });
+  const takes = shares.length > 0 ? ` Takes the ${shares.join(' and the ')}.` : '';
+  return [
+    `### ${code(`<${tag.name}>`)}`,
+    `${tag.doc} Class ${code(tag.className)}.${takes}`,
+    attributeTable(tag.own),
+    memberTable(tag.members.filter((member) => member.owner !== 'SceneElement')),
+    hookList(tag),
+  ];
+}
+
+function sharedSection(table, { tags, base }) {
+  const users = tags.filter((tag) => tag.shares.some((share) => share.table === table));
+  const isBase = base.attributes.some((attribute) => attribute.table === table);
+  const names = users.map(({ name }) => code(`<${name}>`)).join(', ');
+  return [
+    `## ${titleOf(table)}`,
+    isBase ? 'On every tag that makes an entity, your own subclasses of `SceneElement` too.' : `On ${names}.`,
+    attributeTable(table.attributes),
+    isBase ? memberTable(base.members) : '',
+  ];
+}
+
+export function reference(description) {
+  const { tags, shared } = description;
+  const blocks = [
+    '# Tag reference',
+    '<!-- Written by `npm run generate` from the doc comments in src/elements. Do not edit. -->',
+    '<!-- prettier-ignore-start -->',
+    tags.map(({ name }) => link(code(`<${name}>`), name)).join(' · '),
+    readFileSync(new URL('values.md', import.meta.url), 'utf8')
+      .trim()
+      .replace(/ {2,}/g, ' ')
+      .replace(/-{4,}/g, '---'),
+    ...shared.flatMap((table) => sharedSection(table, description)),
+    '## Tags',
+    ...tags.flatMap(tagSection),
+    '<!-- prettier-ignore-end -->',
+  ];
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}

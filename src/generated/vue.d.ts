@@ -1,0 +1,60 @@
+// Written by `npm run generate`. Do not edit.
+
+import './elements.js';
+import type { Tags } from './props.js';
+import type { HTMLAttributes, PublicProps } from 'vue';
+
+type VueAttributes = HTMLAttributes & PublicProps;
+
+type Own<Tag extends keyof Tags> = Tags[Tag]['props'] & {
+  [Name in keyof Tags[Tag]['events'] as `on${Capitalize<Name & string>}`]?: Handler<
+    Tag,
+    Tags[Tag]['events'][Name]
+  >;
+};
+
+type Props<Tag extends keyof Tags> = Omit<VueAttributes, keyof Own<Tag> | never> & Own<Tag>;
+
+type Handler<Tag extends keyof Tags, Fired> =
+  ((event: Fired & { currentTarget: Tags[Tag]['element'] }) => unknown) | undefined;
+
+type Component<Tag extends keyof Tags> = new () => Tags[Tag]['element'] & { $props: Props<Tag> };
+
+declare module 'vue' {
+  interface GlobalComponents {
+    /** Draws the scene that the tags inside it declare. */
+    'scene-view': Component<'scene-view'>;
+    /** A box, centred on its position. */
+    'box-3d': Component<'box-3d'>;
+    /** An upright cylinder with round ends, centred on its position. */
+    'capsule-3d': Component<'capsule-3d'>;
+    /** A cone that points up. Its position is halfway between its base and its tip. */
+    'cone-3d': Component<'cone-3d'>;
+    /** An upright cylinder with closed ends, centred on its position. */
+    'cylinder-3d': Component<'cylinder-3d'>;
+    /** Parallel light from far away, like the sun's. */
+    'directional-light': Component<'directional-light'>;
+    /** A soft contact shadow, on a transparent page too. It lies under the content, or at the height of its `position`. */
+    'ground-shadow': Component<'ground-shadow'>;
+    /** Moves, turns, scales or hides the tags inside it together. */
+    'group-3d': Component<'group-3d'>;
+    /** Repeats the shapes and models inside it, once for each of its `positions`. A hit carries `instance`. */
+    'instances-3d': Component<'instances-3d'>;
+    /** Triangles, lines or points from lists of numbers, or from a `Mesh`. */
+    'mesh-3d': Component<'mesh-3d'>;
+    /** A camera in which distance does not change size. It stands at `0 0 5` and faces its parent's origin unless told otherwise. */
+    'orthographic-camera': Component<'orthographic-camera'>;
+    /** A camera in which far things look smaller. It stands at `0 0 5` and faces its parent's origin unless told otherwise. */
+    'perspective-camera': Component<'perspective-camera'>;
+    /** A rectangle that lies flat, facing up. Given `height` in place of `depth` it stands, facing +Z. */
+    'plane-3d': Component<'plane-3d'>;
+    /** Light from one point in all directions, like a bulb's. */
+    'point-light': Component<'point-light'>;
+    /** A sphere. An equirectangular picture wraps it, with its middle facing +Z. */
+    'sphere-3d': Component<'sphere-3d'>;
+    /** A cone of light from one point. */
+    'spot-light': Component<'spot-light'>;
+    /** A ring that lies flat, around the Y axis. */
+    'torus-3d': Component<'torus-3d'>;
+  }
+}
