@@ -39,6 +39,7 @@ export class Stage {
   readonly #listener: StageListener;
   readonly #downloads: Downloads;
   readonly #pending = new Set<Promise<void>>();
+  readonly #awaitedCode = new Set<Promise<unknown>>();
   readonly #whenNear: (() => void)[] = [];
   #viewpoint?: Viewpoint;
   #viewpointKey: number[] = [];
@@ -81,6 +82,20 @@ export class Stage {
     });
     this.#pending.add(pending);
     this.#listener.loadingChanged();
+  }
+
+  /** As `waitFor`, and `step` waits too: for a lazy chunk that time must not pass without. */
+  waitForCode(loading: Promise<unknown>): void {
+    const arrived = (): boolean => this.#awaitedCode.delete(loading);
+    this.#awaitedCode.add(loading);
+    loading.then(arrived, arrived);
+    this.waitFor(loading);
+  }
+
+  /** Undefined if no code is awaited. */
+  codeArrival(): Promise<unknown> | undefined {
+    this.sync();
+    return this.#awaitedCode.size > 0 ? Promise.allSettled(this.#awaitedCode) : undefined;
   }
 
   /** Options for the engine's loaders, with which a download counts in the view's progress. */
