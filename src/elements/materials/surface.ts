@@ -1,62 +1,142 @@
 import type { MaterialValues } from '../../engine/scene/material-values.js';
 import { Material } from '../../engine/scene/material.js';
-import { attribute, declareAttributes, type Attribute } from '../attributes/attribute.js';
-import { color } from '../attributes/color.js';
-import { fraction } from '../attributes/numbers.js';
-import { flag } from '../attributes/words.js';
+import { lazyCode } from '../animation/lazy-code.js';
+import type { Attribute } from '../attributes/attribute.js';
 import type { SceneTag } from '../core/scene-tag.js';
+import { missingName, type Reference } from '../view/references.js';
 import type { Stage } from '../view/stage.js';
+import { namedMaterials } from './named-materials.js';
+import { picture, surfaceAttributes } from './surface-attributes.js';
+import type { TagTextures } from './tag-textures.js';
 
-export const surfaceAttributes = declareAttributes({
-  /** The base colour. Its alpha counts, too. */
-  color: attribute(color, 'white'),
-  /** 0 for paint, plastic or stone; 1 for metal. */
-  metallic: attribute(fraction, '0'),
-  /** From 0, polished, to 1, matt. */
-  roughness: attribute(fraction, '0.5'),
-  /** Light that the surface gives off. It does not light other things. */
-  emissive: attribute(color, 'black'),
-  /** From 0, invisible, to 1. */
-  opacity: attribute(fraction, '1'),
-  /** Shows exactly the CSS colour, whatever the light. */
-  unlit: attribute(flag, 'false'),
-  /** Draws the back of each triangle too. */
-  doubleSided: attribute(flag, 'false'),
-});
+export { surfaceAttributes };
+
+const { color, texture, textureRepeat, noCastShadow, noReceiveShadow, material: chosen } = surfaceAttributes;
+const SURFACE: readonly Attribute[] = Object.values(surfaceAttributes);
+const NONE: never[] = [];
+
+const withTextures = lazyCode(() => import('./tag-textures.js'));
 
 /** Lays a tag's surface attributes, as far as they are given, over materials. */
 export class Surface<Tag extends SceneTag = SceneTag> {
-  readonly #tag: SceneTag;
-  readonly #made: Material[] = [];
+  readonly #tag: Tag;
+  readonly #restyle: (tag: Tag) => void;
+  readonly #attributes: readonly Attribute[];
+  #made: Material[] = NONE;
+  /** What `material` refers to, for each primitive. */
+  #named: readonly (Material | string)[] = NONE;
+  #reference?: Reference;
+  #textures?: TagTextures;
 
-  /** `restyle` is called when `over` must be asked again, because it would give other materials. */
-  constructor(tag: Tag, _restyle: (tag: Tag) => void) {
+  /**
+   * `restyle` is called when `over` must be asked again, because it would give other materials.
+   * `attributes` may add to the surface attributes any that are named as in `MaterialValues`.
+   */
+  constructor(tag: Tag, restyle: (tag: Tag) => void, attributes = SURFACE) {
     this.#tag = tag;
+    this.#restyle = restyle;
+    this.#attributes = attributes;
   }
 
-  /** A material that follows `base`, and the attributes, live. */
-  over(base: Material | null, _primitive = 0): Material {
-    const material = base?.derive() ?? new Material();
-    for (const attribute of Object.values(surfaceAttributes)) this.#apply(attribute, material);
-    this.#made.push(material);
+  /** A material that follows `base`, or the named material, and the attributes, live. */
+  over(base: Material | null, primitive = 0): Material {
+    const named = this.#named[primitive] ?? this.#named.at(-1);
+    const material = (named instanceof Material ? named : base)?.derive() ?? new Material();
+    for (const attribute of this.#attributes) {
+      if (this.#tag.attrs.given(attribute) !== undefined) this.#apply(attribute, material);
+    }
+    // A literal, because a first `push` reserves room for seventeen.
+    if (this.#made === NONE) this.#made = [material];
+    else this.#made.push(material);
     return material;
   }
 
   /** Stops updating the materials made so far. */
   forget(): void {
-    this.#made.length = 0;
+    this.#made = NONE;
   }
 
-  /** The tag passes on each change of an attribute of `surfaceAttributes`, and these two calls. */
+  /** The tag passes on each change of an attribute of `surfaceAttributes`, and the next two calls. */
   attributeChanged(attribute: Attribute): void {
+    const { stage } = this.#tag;
+    if (attribute === chosen) return this.#choose(stage);
+    if (attribute.kind === picture) return this.#load(attribute, stage);
+    this.#refresh(attribute);
+    if (attribute === textureRepeat) this.#refresh(texture);
+  }
+
+  entered(stage: Stage): void {
+    const { attrs } = this.#tag;
+    if (attrs.given(chosen)) this.#choose(stage);
+    for (const attribute of this.#attributes) {
+      if (attribute.kind === picture && attrs.given(attribute)) this.#load(attribute, stage);
+    }
+  }
+
+  left(stage: Stage): void {
+    if (this.#reference) stage.references.delete(this.#reference);
+    this.#textures?.stop();
+  }
+
+  #refresh(attribute: Attribute): void {
     for (const material of this.#made) this.#apply(attribute, material);
   }
 
-  entered(_stage: Stage): void {}
-
-  left(_stage: Stage): void {}
-
   #apply(attribute: Attribute, material: Material): void {
-    material.write(attribute.property as keyof MaterialValues, this.#tag.attrs.given(attribute) as never);
+    const { attrs } = this.#tag;
+    const textures = this.#textures;
+    const given = attrs.given(attribute);
+    const key = attribute.property as keyof MaterialValues;
+    if (attribute.kind === picture) {
+      material.write(attribute === texture ? 'colorMap' : key, textures?.textureOf(attribute));
+    } else if (attribute === noCastShadow || attribute === noReceiveShadow) {
+      material.write(
+        attribute === noCastShadow ? 'castShadow' : 'receiveShadow',
+        given === undefined ? given : !given,
+      );
+    } else if (attribute !== chosen) {
+      material.write(key, (given ?? textures?.implied(key)) as never);
+    }
+    if (attribute !== color && attribute !== texture && key !== 'alphaCutoff') return;
+    const cutsOut = material.own.alphaCutoff !== undefined;
+    // A model's material may say that it is opaque, whatever its colour.
+    const fades = material.base && attrs.get(color)[3] < 1;
+    material.write('alphaMode', cutsOut ? 'mask' : fades || textures?.transparent ? 'blend' : undefined);
+  }
+
+  #load(attribute: Attribute, stage: Stage | null): void {
+    const tag = this.#tag;
+    if (!stage) return this.#textures?.update(attribute);
+    stage.whenNear(() =>
+      withTextures(tag, ({ TagTextures }) =>
+        (this.#textures ??= new TagTextures(tag, (changed) => this.#refresh(changed))).update(attribute),
+      ),
+    );
+  }
+
+  #choose(stage: Stage | null): void {
+    const tag = this.#tag;
+    const choice = tag.attrs.get(chosen);
+    if (this.#reference) stage?.references.delete(this.#reference);
+    if (!stage || !choice) return this.#use(NONE);
+    const materials = namedMaterials(stage);
+    let known: typeof materials.byName;
+    let missing: Material | string | undefined;
+    this.#reference = () => {
+      if (known !== (known = materials.byName)) {
+        const found = materials.find(choice);
+        missing = found.find((each) => !(each instanceof Material));
+        this.#use(found);
+      }
+      return missing ? () => missingName(tag, 'material', missing as string, [...known.keys()]) : undefined;
+    };
+    stage.references.add(this.#reference);
+  }
+
+  #use(named: readonly (Material | string)[]): void {
+    const before = this.#named;
+    this.#named = named;
+    if (named.length !== before.length || named.some((each, i) => each !== before[i]))
+      this.#restyle(this.#tag);
   }
 }
