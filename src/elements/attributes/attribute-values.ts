@@ -19,6 +19,8 @@ type ByProperty = Record<string, unknown>;
 
 /** The parsed values of one element. Nothing is written back to the DOM. */
 export class AttributeValues {
+  /** Hears of each write, and says whether that ends what is laid over the attribute. */
+  declare release?: (attribute: Attribute) => boolean;
   readonly #host: AttributeHost;
   readonly #written: ByProperty = {};
   #inputs?: ByProperty;
@@ -64,9 +66,11 @@ export class AttributeValues {
     if (kind.echo)
       (this.#inputs ??= {})[property] = value === undefined && !dependsOnStyle(input) ? undefined : input;
     this.#noteUnreadable(attribute, blank || value !== undefined ? undefined : input);
+    const released = this.release?.(attribute);
     // An object may have been edited in place, so writing it again counts.
-    if (value === this.#written[property] && typeof value !== 'object') return;
+    if (!released && value === this.#written[property] && typeof value !== 'object') return;
     const from = this.get(attribute);
+    if (released) this.#animated![property] = undefined;
     this.#written[property] = value;
     this.#host.attributeWritten(attribute, from);
   }
@@ -94,19 +98,28 @@ export class AttributeValues {
     }
   }
 
-  #noteUnreadable({ property, name, kind }: Attribute, input: unknown): void {
+  #noteUnreadable(attribute: Attribute, input: unknown): void {
+    const { property } = attribute;
     const shown = input === undefined ? undefined : describe(input);
     if (this.#unreadable?.[property] === shown) return;
     const unreadable = (this.#unreadable ??= {});
     unreadable[property] = shown;
     // Later, because frameworks pass through placeholder values on the way to removing a prop.
     queueMicrotask(() => {
-      if (shown === undefined || unreadable[property] !== shown) return;
-      warn(
-        `<${this.#host.localName}> cannot read ${name}="${shown}": expected ${kind.expected}. The default is used.`,
-      );
+      if (shown !== undefined && unreadable[property] === shown) warnUnreadable(this.#host, attribute, input);
     });
   }
+}
+
+export function warnUnreadable(
+  host: Element,
+  { name, kind }: Attribute,
+  input: unknown,
+  expected = kind.expected,
+): void {
+  warn(
+    `<${host.localName}> cannot read ${name}="${describe(input)}": expected ${expected}. The default is used.`,
+  );
 }
 
 function describe(input: unknown): string {

@@ -39,6 +39,11 @@ export const modifiers = declareAttributes({
   oscillateFrequency: attribute(number, '1'),
   /** Hides the tag and all below it, lights too. */
   hidden: attribute(flag, 'false', { native: true }),
+  /** As in CSS: `position 300ms ease-out, color 1s`. It follows the scene's clock. */
+  transition: attribute({
+    ...text,
+    expected: 'a list as in CSS, such as "position 300ms ease-out, color 1s"',
+  }),
   /** `none` lets the pointer through. Nested tags follow, unless they say `auto`. */
   pointerEvents: attribute(keyword('auto', 'none')),
 });

@@ -1,5 +1,6 @@
 import type { EntityParent } from '../../engine/scene/entity-parent.js';
 import type { Entity } from '../../engine/scene/entity.js';
+import { withAnimation } from '../animation/load-runtime.js';
 import {
   AttributeValues,
   defineAttributes,
@@ -9,6 +10,7 @@ import {
 import type { Attribute, AttributeTable } from '../attributes/attribute.js';
 import type { Stage } from '../view/stage.js';
 import { checkMarkup } from './markup-check.js';
+import { modifiers } from './modifiers.js';
 import { queuePlacement, type TagParent } from './tag-tree.js';
 
 // On a server there is nothing to extend, and the classes need only exist.
@@ -69,8 +71,13 @@ export class SceneTag extends Base implements AttributeHost, TagParent {
   }
 
   /** @internal */
-  attributeWritten(attribute: Attribute, _from: unknown): void {
-    this.attributeChanged(attribute);
+  attributeWritten(attribute: Attribute, from: unknown): void {
+    const { attrs, stage } = this;
+    if (stage && attribute === modifiers.transition) this.#reviewTransitions();
+    // Outside a view a value is an initial one, which does not transition.
+    if (stage && attribute.kind.mix && attrs.given(modifiers.transition))
+      this.#transition(attribute, from, attrs.resting(attribute));
+    else this.attributeChanged(attribute);
   }
 
   /** @internal */
@@ -85,6 +92,7 @@ export class SceneTag extends Base implements AttributeHost, TagParent {
       if (previous) this.left(previous);
       this.stage = stage;
       if (stage) this.entered(stage);
+      if (this.attrs.given(modifiers.transition)) this.#reviewTransitions();
     }
     if (this.isConnected) checkMarkup(this);
   }
@@ -94,4 +102,16 @@ export class SceneTag extends Base implements AttributeHost, TagParent {
 
   /** @internal Undo all that `entered` did. */
   protected left(_stage: Stage): void {}
+
+  #transition(attribute: Attribute, from: unknown, to: unknown): void {
+    withAnimation(
+      this,
+      (code) => code.transitionTo(this, attribute, from, to),
+      () => this.attributeChanged(attribute),
+    );
+  }
+
+  #reviewTransitions(): void {
+    withAnimation(this, (code) => code.reviewTransitions(this));
+  }
 }

@@ -1,0 +1,64 @@
+import { SceneTag } from '../core/scene-tag.js';
+import { queueUpdate, type TagParent } from '../core/tag-tree.js';
+import { animateAttributes as own } from './animate-attributes.js';
+import { withAnimation } from './load-runtime.js';
+import type { Playback } from './playback.js';
+
+/**
+ * Animates an attribute of its parent, which may be a scene tag, a material tag or the view. The
+ * last value holds until this tag is removed or the attribute is written.
+ *
+ * @fires finish - The last iteration has ended.
+ */
+export class Animate3D extends SceneTag {
+  /** @internal */
+  static override attributeTable = own;
+
+  /** @internal */
+  seconds = 0;
+  #playback?: Playback;
+
+  /** Seconds since it began, with the delay. Set it to seek. */
+  get currentTime(): number {
+    return this.seconds;
+  }
+  set currentTime(seconds: number) {
+    if (!Number.isFinite(seconds))
+      throw new TypeError(`currentTime takes a number of seconds, not ${seconds}.`);
+    this.seconds = seconds;
+    this.#update();
+  }
+
+  /** @internal */
+  get endTime(): number {
+    const { attrs } = this;
+    return Math.max(attrs.get(own.delay) + (attrs.get(own.duration) * attrs.get(own.iterations) || 0), 0);
+  }
+
+  /** Goes on, or starts again if it has finished. */
+  play(): void {
+    if (this.seconds >= this.endTime) this.currentTime = 0;
+    this.attrs.write(own.paused, false);
+  }
+
+  /** Holds it where it is. */
+  pause(): void {
+    this.attrs.write(own.paused, true);
+  }
+
+  /** @internal */
+  override attributeChanged(): void {
+    queueUpdate(this.#update);
+  }
+
+  /** @internal */
+  override placeUnder(parent: TagParent | null): void {
+    super.placeUnder(parent);
+    queueUpdate(this.#update);
+  }
+
+  readonly #update = (): void => {
+    if (!this.stage && !this.#playback) return;
+    withAnimation(this, ({ Playback }) => (this.#playback ??= new Playback(this)).update());
+  };
+}

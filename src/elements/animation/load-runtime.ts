@@ -1,0 +1,3 @@
+import { lazyCode } from './lazy-code.js';
+
+export const withAnimation = lazyCode(() => import('./runtime.js'));
