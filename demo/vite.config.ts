@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
+import { sandboxPlugin } from './sandbox/vite-plugin.ts';
 
 const root = import.meta.dirname;
 
@@ -13,9 +14,14 @@ function htmlFilesIn(folder: string): string[] {
 export default defineConfig({
   root,
   base: './',
+  plugins: [sandboxPlugin()],
+  resolve: {
+    alias: [{ find: /^scene-elements$/, replacement: join(root, '../src/index.ts') }],
+    // Lit's development build warns on every page.
+    conditions: ['module', 'browser', 'production'],
+  },
   // A missing file is a 404, as on a static host, and not the gallery.
   appType: 'mpa',
-  resolve: { alias: [{ find: /^scene-elements$/, replacement: join(root, '../src/index.ts') }] },
   cacheDir: join(root, '../node_modules/.vite-demo'),
   build: {
     target: 'es2023',

@@ -1,0 +1,54 @@
+import { join } from 'node:path';
+import { build, type InlineConfig, type Plugin, type Rolldown } from 'vite';
+
+type Files = Map<string, string | Uint8Array>;
+
+const PROJECT = join(import.meta.dirname, '../..');
+
+/** The library's script-tag bundle, as `npm run build` makes it. */
+const LIBRARY: InlineConfig = { configFile: join(PROJECT, 'vite.config.ts') };
+
+/** A classic script, so that it runs before the frame has an import map. */
+const RUNTIME: InlineConfig = {
+  configFile: false,
+  build: {
+    lib: {
+      entry: join(import.meta.dirname, 'runtime.ts'),
+      formats: ['iife'],
+      name: 'runtime',
+      fileName: () => 'runtime.js',
+    },
+  },
+};
+
+async function buildFiles(): Promise<Files> {
+  const files: Files = new Map();
+  for (const config of [LIBRARY, RUNTIME]) {
+    const inMemory = { ...config.build, write: false };
+    const built = await build({ ...config, root: PROJECT, logLevel: 'error', build: inMemory });
+    for (const file of ([built].flat() as Rolldown.RolldownOutput[]).flatMap(({ output }) => output)) {
+      files.set(`library/${file.fileName}`, 'code' in file ? file.code : file.source);
+    }
+  }
+  return files;
+}
+
+/** Serves and emits library/, which holds the scripts that the gallery hands to its sandbox. */
+export function sandboxPlugin(): Plugin {
+  return {
+    name: 'sandbox',
+    configureServer({ middlewares, watcher }) {
+      let files: Promise<Files> | undefined;
+      watcher.add(join(PROJECT, 'src')).on('change', () => (files = undefined));
+      middlewares.use((request, response, next) => {
+        const path = request.url!.slice(1);
+        if (!path.startsWith('library/')) return next();
+        files ??= buildFiles();
+        files.then((built) => (built.has(path) ? response.end(built.get(path)) : next()), next);
+      });
+    },
+    async generateBundle() {
+      for (const [fileName, source] of await buildFiles()) this.emitFile({ type: 'asset', fileName, source });
+    },
+  };
+}

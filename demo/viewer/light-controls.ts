@@ -1,0 +1,33 @@
+import { byId } from '../dom.js';
+import { FileUrls } from '../files/file-urls.js';
+import type { LocalFile } from '../files/local-files.js';
+
+/** The Light section: the environment, and how the picture is developed. */
+export class LightControls {
+  readonly urls = new FileUrls();
+  readonly #view: HTMLElement;
+  readonly #environments = byId<HTMLSelectElement>('environment');
+
+  constructor(view: HTMLElement) {
+    this.#view = view;
+    this.#bind('environment', 'environment-light');
+    this.#bind('rotation', 'environment-rotation');
+    this.#bind('tone-mapping', 'tone-mapping');
+    this.#bind('blur', 'background-blur');
+    // The slider is in stops.
+    this.#bind('exposure', 'exposure', ({ value }) => String(2 ** Number(value)));
+    this.#bind('background', 'background', ({ checked }) => (checked ? 'environment' : 'none'));
+  }
+
+  /** Lights the scene with the file, which stays in the list. */
+  open(environment: LocalFile): void {
+    const url = this.urls.of(environment);
+    this.#environments.add(new Option(environment.file.name, url, false, true));
+    this.#view.setAttribute('environment-light', url);
+  }
+
+  #bind(id: string, attribute: string, read = ({ value }: HTMLInputElement): string => value): void {
+    const control = byId<HTMLInputElement>(id);
+    control.addEventListener('input', () => this.#view.setAttribute(attribute, read(control)));
+  }
+}
