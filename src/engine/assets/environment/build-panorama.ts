@@ -20,7 +20,7 @@ export async function buildPanorama(source: RadianceRows, signal: AbortSignal): 
   const row = new Float32Array(source.width * 3);
   const pause = timeSlicer(signal);
   for (let y = 0; y < source.height; y++) {
-    source.read(y, row);
+    await source.read(y, row);
     mend(row);
     toPicture(y, row);
     toLight(y, row);

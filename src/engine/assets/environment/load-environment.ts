@@ -16,7 +16,10 @@ export function loadEnvironment(url: string, options: LoadOptions): Promise<Pano
 
 export async function decodeEnvironment(bytes: Uint8Array, signal: AbortSignal): Promise<Panorama> {
   const start = String.fromCharCode(...bytes.subarray(0, 4));
-  if (start.startsWith('#?')) return buildPanorama(await decodeHdr(bytes, signal), signal);
-  const { decodePicture } = await import('./picture.js');
-  return buildPanorama(await decodePicture(bytes, signal), signal);
+  const decode = start.startsWith('#?')
+    ? decodeHdr
+    : start === 'v/1\x01'
+      ? (await import('./exr.js')).decodeExr
+      : (await import('./picture.js')).decodePicture;
+  return buildPanorama(await decode(bytes, signal), signal);
 }

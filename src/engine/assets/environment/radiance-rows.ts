@@ -5,8 +5,8 @@ export interface RadianceRows {
   width: number;
   height: number;
   highDynamicRange: boolean;
-  /** Writes linear red, green and blue for each texel of row `y`, counted from the top. */
-  read(y: number, rgb: Float32Array): void;
+  /** Writes linear red, green and blue for each texel of row `y`, asked for in turn from the top. */
+  read(y: number, rgb: Float32Array): void | Promise<void>;
 }
 
 export function checkEnvironmentSize(width: number, height: number): void {

@@ -1,5 +1,6 @@
 import type { CompressionFamily, ImageSource } from '../../scene/texture.js';
 import { decodeBitmap, type Reading } from './decode-bitmap.js';
+import { readImageHeader } from './image-header.js';
 
 export interface DecodeOptions {
   signal: AbortSignal;
@@ -10,8 +11,10 @@ export interface DecodeOptions {
 /** Tells the format by the bytes. Rejects with a `SceneError` that gives the cause but no URL. */
 export async function decodeImage(
   bytes: Uint8Array,
-  options: DecodeOptions,
+  { signal, compressionFamilies }: DecodeOptions,
   reading: Reading = 'stored',
 ): Promise<ImageSource> {
-  return decodeBitmap(bytes, reading, options.signal);
+  if (readImageHeader(bytes)?.format !== 'KTX2') return decodeBitmap(bytes, reading, signal);
+  const { decodeKtx2 } = await import('../decoders/ktx2.js');
+  return decodeKtx2(bytes, compressionFamilies, signal);
 }

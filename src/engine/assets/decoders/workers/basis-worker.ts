@@ -1,0 +1,59 @@
+import type { CompressionFamily, TexelData } from '../../../scene/texture.js';
+import createBasis, { type Basis } from '../vendor/basis.js';
+import { Refusal, serve } from './serve.js';
+import { library } from './wasm.js';
+
+export interface BasisJob {
+  bytes: Uint8Array;
+  firstLevel: number;
+  endLevel: number;
+  families: CompressionFamily[];
+}
+
+export type Transcoded = Pick<TexelData, 'format' | 'levels'>;
+
+const TARGETS: Record<TexelData['format'], string> = {
+  rgba8unorm: 'cTFRGBA32',
+  'bc7-rgba-unorm': 'cTFBC7_RGBA',
+  'etc2-rgb8unorm': 'cTFETC1_RGB',
+  'etc2-rgba8unorm': 'cTFETC2_RGBA',
+  'astc-4x4-unorm': 'cTFASTC_4x4_RGBA',
+};
+
+/** ETC1S is a subset of ETC2 and UASTC one of ASTC, so those lose nothing. BC7 is next best for both. */
+function chooseFormat(families: CompressionFamily[], etc1s: boolean, alpha: boolean): TexelData['format'] {
+  const order: CompressionFamily[] = etc1s ? ['etc2', 'bc', 'astc'] : ['astc', 'bc', 'etc2'];
+  const family = order.find((candidate) => families.includes(candidate));
+  if (family === 'etc2') return alpha ? 'etc2-rgba8unorm' : 'etc2-rgb8unorm';
+  return family === 'bc' ? 'bc7-rgba-unorm' : family === 'astc' ? 'astc-4x4-unorm' : 'rgba8unorm';
+}
+
+function transcode(basis: Basis, { bytes, firstLevel, endLevel, families }: BasisJob): Transcoded {
+  const file = new basis.KTX2File(bytes);
+  if (!file.isValid()) throw new Error('its header is not that of a Basis Universal texture');
+  if (file.isHDR()) throw new Refusal('unsupported', 'HDR textures in KTX2 are not supported.');
+  if (!file.startTranscoding()) throw new Error('its code books cannot be read');
+  const format = chooseFormat(families, file.isETC1S(), file.getHasAlpha());
+  const target = basis.transcoder_texture_format[TARGETS[format]].value;
+  const levels: Uint8Array[] = [];
+  for (let level = firstLevel; level < endLevel; level++) {
+    const texels = new Uint8Array(file.getImageTranscodedSizeInBytes(level, 0, 0, target));
+    if (!texels.length || !file.transcodeImage(texels, level, 0, 0, target, 0, -1, -1))
+      throw new Error(`level ${level} cannot be read`);
+    levels.push(texels);
+  }
+  // A failure needs no such care, since it ends the whole library.
+  file.close();
+  file.delete();
+  return { format, levels };
+}
+
+const withBasis = library(async (options) => {
+  const basis = await createBasis(options);
+  basis.initializeBasis();
+  return basis;
+});
+
+export const decoder = serve(import.meta.url, (job: BasisJob, wasm) =>
+  withBasis(wasm, (basis) => transcode(basis, job)),
+);

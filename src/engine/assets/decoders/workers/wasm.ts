@@ -1,0 +1,60 @@
+import { Refusal } from './serve.js';
+
+export interface EmscriptenOptions {
+  instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): void;
+  print(): void;
+  printErr(): void;
+}
+
+export function wasmBlocked(): Refusal {
+  return new Refusal(
+    'unsupported',
+    'its decoder needs WebAssembly, which is blocked here. If the page has a Content-Security-Policy, ' +
+      "add 'wasm-unsafe-eval' to script-src.",
+  );
+}
+
+/** Starts an Emscripten library on first use, and anew after a crash has left its memory in doubt. */
+export function library<Library>(
+  create: (options: EmscriptenOptions) => Promise<Library>,
+): <Result>(wasm: string, use: (library: Library) => Result) => Promise<Result> {
+  let started: Promise<Library> | undefined;
+  return async (wasm, use) => {
+    try {
+      return use(await (started ??= start(create, wasm)));
+    } catch (error) {
+      started = undefined;
+      throw error;
+    }
+  };
+}
+
+async function start<Library>(
+  create: (options: EmscriptenOptions) => Promise<Library>,
+  wasm: string,
+): Promise<Library> {
+  const binary = await unpack(wasm);
+  let module: WebAssembly.Module;
+  try {
+    module = await WebAssembly.compile(binary);
+  } catch {
+    throw wasmBlocked();
+  }
+  return new Promise((resolve, reject) => {
+    const ignore = (): void => {};
+    create({
+      instantiateWasm: (imports, done) =>
+        void WebAssembly.instantiate(module, imports).then(done).catch(reject),
+      print: ignore,
+      printErr: ignore,
+    }).then(resolve, reject);
+  });
+}
+
+/** `fetch` would do this, but a Content-Security-Policy keeps it from `data:` URLs. */
+function unpack(dataUrl: string): Promise<ArrayBuffer> {
+  const text = atob(dataUrl.slice(dataUrl.indexOf(',') + 1));
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
+  return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream('gzip'))).arrayBuffer();
+}
