@@ -1,0 +1,81 @@
+// npm run size: fails if a page fetches more of our script and wasm than it may.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, relative } from 'node:path';
+import { launchBrowser } from '../scripts/browser.mjs';
+import { serveFolders } from '../scripts/static-server.mjs';
+import { gzippedCode, SIZE_LIMITS, totalBytes } from './harness/downloads.mjs';
+import { skyHdr, texturedGlb } from './harness/made-files.mjs';
+import { buildOurs, ROOT } from './harness/site.mjs';
+
+const PAGES = {
+  box: { title: 'A page with one box', body: '<scene-view><box-3d></box-3d></scene-view>' },
+  model: {
+    title: 'A page with a textured model under an environment',
+    body: `<scene-view point-of-view="camera" environment-light="sky.hdr" background="sky.hdr">
+      <model-3d src="model.glb" position="1 0 0" spin="-1rad" spin-axis="0 1 0"></model-3d>
+      <directional-light direction="-0.5 -1 -0.5" color="white" intensity="3"></directional-light>
+      <perspective-camera name="camera" position="0 0.5 3" target="0 0 0"></perspective-camera>
+    </scene-view>
+    <script type="module">
+      document.querySelector('scene-view').addEventListener('update', ({ scene }) => {
+        const model = scene.entity('model');
+        if (model) model.transform.position.y = Math.sin(scene.elapsedTime * 2) * 0.5;
+      });
+    </script>`,
+  },
+};
+
+/** Loads a page until the network is quiet. Throws unless it drew, since a broken page fetches too little. */
+async function load(browser, url) {
+  const page = await browser.newPage({ viewport: { width: 160, height: 120 } });
+  const problems = [];
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on('console', (message) => {
+    if (message.type() === 'error' || message.text().includes('[scene-elements]'))
+      problems.push(message.text());
+  });
+  await page.goto(url);
+  const drawn = await page.waitForFunction(
+    async () => {
+      const view = document.querySelector('scene-view');
+      await view.ready;
+      return { status: view.status, triangles: view.stats?.triangles };
+    },
+    undefined,
+    { timeout: 90_000 },
+  );
+  const { status, triangles } = await drawn.jsonValue();
+  if (status !== 'ready' || !triangles)
+    problems.push(`Its status is ${status}, with ${triangles} triangles.`);
+  await page.waitForLoadState('networkidle');
+  await page.close();
+  if (problems.length > 0) throw new Error(`${url} did not draw cleanly:\n${problems.join('\n')}`);
+}
+
+const bytesText = (bytes) => bytes.toLocaleString('en');
+
+buildOurs();
+const folder = mkdtempSync(join(tmpdir(), 'scene-elements-size-'));
+process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+writeFileSync(join(folder, 'model.glb'), texturedGlb());
+writeFileSync(join(folder, 'sky.hdr'), skyHdr());
+const browser = await launchBrowser();
+const server = await serveFolders({ '/': folder, '/dist/': join(ROOT, 'dist') });
+try {
+  for (const [name, { title, body }] of Object.entries(PAGES)) {
+    const head = '<!doctype html><script type="module" src="dist/scene-elements.js"></script>';
+    writeFileSync(join(folder, `${name}.html`), head + body);
+    await load(browser, `${server.url}/${name}.html`);
+    const code = gzippedCode(server.served.splice(0));
+    const spare = SIZE_LIMITS[name] - totalBytes(code);
+    const verdict = spare < 0 ? `OVER by ${bytesText(-spare)}` : `${bytesText(spare)} to spare`;
+    console.log(
+      `\n${title}: ${bytesText(totalBytes(code))} of ${bytesText(SIZE_LIMITS[name])} bytes gzipped, ${verdict}`,
+    );
+    for (const { file, bytes } of code) console.log(bytesText(bytes).padStart(9), relative(ROOT, file));
+    if (spare < 0) process.exitCode = 1;
+  }
+} finally {
+  await Promise.all([browser.close(), server.close()]);
+}
