@@ -37,6 +37,7 @@ export class Framing {
 
   /** An attribute has moved or revealed the entity. */
   keepInView(entity: Entity): void {
+    this.#scene.placementVersion++;
     if (this.#shapeVersion === this.#scene.shapeVersion) this.#moved.add(entity);
   }
 

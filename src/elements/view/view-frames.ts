@@ -140,7 +140,6 @@ export class ViewFrames implements FrameClient {
     this.dirty = true;
     if (this.#heldBy || !presence.hasSize) return;
     const settings = this.settings();
-    stage.scene.flush();
     const compiling = this.renderer?.draw(settings);
     if (compiling) return this.#hold(compiling);
     this.#drawnSize = this.#sizeKey();
@@ -152,7 +151,7 @@ export class ViewFrames implements FrameClient {
     this.#justDrawn = false;
   }
 
-  #hold(compiling: Promise<void>): void {
+  #hold(compiling: Promise<unknown>): void {
     this.#heldBy = compiling.then(() => {
       this.#heldBy = undefined;
       this.#sources.stage.sync();

@@ -1,7 +1,9 @@
 // TypeScript's DOM library has the WebGPU types, but not these constants.
 export const BUFFER = { MAP_READ: 1, COPY_DST: 8, INDEX: 16, VERTEX: 32, UNIFORM: 64, STORAGE: 128 } as const;
-export const TEXTURE = { COPY_SRC: 1, COPY_DST: 2, BINDING: 4, ATTACHMENT: 16 } as const;
-export const STAGE = { VERTEX: 1, FRAGMENT: 2, BOTH: 3 } as const;
+export const TEXTURE = { COPY_SRC: 1, COPY_DST: 2, BINDING: 4, STORAGE: 8, ATTACHMENT: 16 } as const;
+export const STAGE = { VERTEX: 1, FRAGMENT: 2, BOTH: 3, COMPUTE: 4 } as const;
+
+export type GroupResource = GPUBuffer | GPUTextureView | GPUSampler;
 
 function bytesPerTexel(format: GPUTextureFormat): number {
   if (format.startsWith('etc2-rgb8')) return 0.5;
@@ -50,6 +52,30 @@ export class Gpu {
       bytes = padded;
     }
     this.device.queue.writeBuffer(buffer, 0, bytes);
+  }
+
+  /** The same buffer if it is large enough, and else a new, empty one with room to grow. */
+  fitBuffer(buffer: GPUBuffer | undefined, bytes: number, usage: number): GPUBuffer {
+    if (buffer && buffer.size >= bytes) return buffer;
+    this.destroy(buffer);
+    const roomy = Math.min((buffer?.size ?? 0) * 2, this.device.limits.maxStorageBufferBindingSize);
+    return this.createBuffer(Math.max(bytes, roomy), usage);
+  }
+
+  /** Binds the resources in order, from binding 0. */
+  createGroup(layout: GPUBindGroupLayout, resources: readonly GroupResource[]): GPUBindGroup {
+    const entries = resources.map((resource, binding) => ({
+      binding,
+      resource: resource instanceof GPUBuffer ? { buffer: resource } : resource,
+    }));
+    return this.device.createBindGroup({ layout, entries });
+  }
+
+  /** Numbers the entries in order. They are visible to the fragment stage unless they say otherwise. */
+  createLayout(entries: readonly Partial<GPUBindGroupLayoutEntry>[]): GPUBindGroupLayout {
+    return this.device.createBindGroupLayout({
+      entries: entries.map((entry, binding) => ({ binding, visibility: STAGE.FRAGMENT, ...entry })),
+    });
   }
 
   createBufferWith(data: ArrayBufferView, usage: number): GPUBuffer {

@@ -35,6 +35,8 @@ export class Scene extends EntityParent {
   namesVersion = 0;
   /** @internal Rises when a mesh comes, goes or is swapped. */
   shapeVersion = 0;
+  /** @internal Rises when an attribute, as against animation or script, places something. */
+  placementVersion = 0;
   /** @internal Called when the scene needs a frame. */
   wake: () => void = () => {};
 

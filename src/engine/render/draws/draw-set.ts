@@ -1,0 +1,221 @@
+import { watchResources } from '../../scene/changes.js';
+import { WORLD } from '../../scene/entity-storage.js';
+import type { Entity } from '../../scene/entity.js';
+import { materialFor } from '../../scene/material.js';
+import { determinant, type Floats, type Triple } from '../../scene/math.js';
+import { Mesh } from '../../scene/mesh.js';
+import type { Scene, SceneObserver } from '../../scene/scene.js';
+import type { Viewpoint } from '../../scene/viewpoint.js';
+import type { Gpu } from '../gpu.js';
+import type { Waits } from '../lazy.js';
+import { Looks, type Look } from '../materials/looks.js';
+import { shaderParts } from '../optional.js';
+import type { Output } from '../pipelines.js';
+import { Table } from '../table.js';
+import { Batches } from './batches.js';
+import { Drawable, OBJECT_SIZE } from './drawable.js';
+import { frustumPlanes, touchesFrustum } from './frustum.js';
+
+/** Hears of a drawable whose outline changes: once with its old box, and once with its new. */
+export type OutlineWatcher = (drawable: Drawable) => void;
+
+/** What a view has to draw, kept in step with its scene one change at a time. */
+export class DrawSet implements SceneObserver {
+  readonly scene: Scene;
+  readonly objects: Table;
+  /** Material factors, poses and inner matrices. */
+  readonly values: Table;
+  readonly looks: Looks;
+  readonly batches: Batches;
+  /** The shown entities that have a light, and those that have a ground shadow. */
+  readonly lights = new Set<Entity>();
+  readonly groundShadows = new Set<Entity>();
+  readonly outlineWatchers: OutlineWatcher[] = [];
+  /** See `Drawable.boxAt`. */
+  boxes = new Float32Array(96);
+  count = 0;
+  // Whoever acts on one of these three clears it.
+  lightsChanged = false;
+  /** The drawables in view are not the same ones, or not in the same batches. */
+  membersChanged = false;
+  /** Their order from back to front may not be the same. */
+  depthsChanged = false;
+
+  readonly #gpu: Gpu;
+  readonly #wake: () => void;
+  readonly #stopWatching: () => void;
+  /** By entity index: the first of its drawables. */
+  readonly #byEntity: (Drawable | null)[] = [];
+  readonly #toAdd = new Set<Entity>();
+  readonly #planes = new Float64Array(24);
+  #viewpoint?: Viewpoint;
+
+  constructor(gpu: Gpu, scene: Scene, wake: () => void) {
+    this.#gpu = gpu;
+    this.#wake = wake;
+    this.scene = scene;
+    this.objects = new Table(gpu);
+    this.values = new Table(gpu);
+    this.looks = new Looks(gpu, this.values);
+    this.batches = new Batches(gpu);
+    this.#stopWatching = watchResources((resource) => this.#resourceChanged(resource));
+    scene.observe(this);
+  }
+
+  /** The colour passes that the content needs. */
+  get outputs(): Output[] {
+    return this.batches.transmissive > 0 ? ['DISPLAY', 'LINEAR'] : ['DISPLAY'];
+  }
+
+  changed(entity: Entity): void {
+    this.removed(entity);
+    if (!entity.shown) return;
+    if (entity.mesh) this.#toAdd.add(entity);
+    if (entity.groundShadow) this.groundShadows.add(entity);
+    if (entity.light) this.lights.add(entity);
+    this.lightsChanged ||= entity.light !== null;
+  }
+
+  moved(entity: Entity): void {
+    if (entity.light) this.lightsChanged = true;
+    for (let drawable = this.#byEntity[entity.index]; drawable; drawable = drawable.next) this.#place(drawable);
+  }
+
+  removed(entity: Entity): void {
+    while (this.#byEntity.length <= entity.index) this.#byEntity.push(null);
+    for (let drawable = this.#byEntity[entity.index]; drawable; drawable = drawable.next) {
+      this.#noteOutline(drawable);
+      this.batches.leave(drawable);
+      this.looks.leave(drawable.look, drawable);
+      this.objects.free(drawable.row, OBJECT_SIZE);
+      drawable.variation?.dispose();
+      this.membersChanged = true;
+      this.count--;
+    }
+    this.#byEntity[entity.index] = null;
+    this.#toAdd.delete(entity);
+    this.groundShadows.delete(entity);
+    if (this.lights.delete(entity)) this.lightsChanged = true;
+  }
+
+  /** Takes up all changes, and finds what the camera sees. */
+  update(viewpoint: Viewpoint, waits: Waits): void {
+    this.scene.flush();
+    if (viewpoint !== this.#viewpoint) this.#lookThrough(viewpoint);
+    this.looks.update(waits, (look, rebatch) => this.#lookChanged(look, rebatch));
+    for (const entity of this.#toAdd) if (this.#add(entity, waits)) this.#toAdd.delete(entity);
+    for (const look of this.looks.timed) this.#lookChanged(look, false);
+    if (this.#toAdd.size > 0 && waits.length > 0) return;
+    this.batches.sweep();
+    this.looks.sweep();
+  }
+
+  dispose(): void {
+    this.scene.unobserve(this);
+    this.#stopWatching();
+    for (const batch of this.batches.all) batch.dispose();
+    for (const part of [this.looks, this.objects, this.values]) part.dispose();
+  }
+
+  #resourceChanged(resource: object): void {
+    if (this.looks.noteChange(resource)) return this.#wake();
+    const isMesh = resource instanceof Mesh;
+    for (const { members } of isMesh ? this.batches.all : this.batches.noteChange(resource)) {
+      for (const { entity } of members) if (!isMesh || entity.mesh === resource) this.scene.noteContentChanged(entity.index);
+    }
+  }
+
+  #lookChanged({ users, style }: Look, rebatch: boolean): void {
+    const shapesOutline = style.switches.some((name) => name === 'MASK' || name === 'BLEND' || name === 'CUSTOM');
+    if (rebatch) for (const { entity } of [...users]) this.changed(entity);
+    else if (shapesOutline && this.outlineWatchers.length > 0) for (const drawable of users) this.#noteOutline(drawable);
+  }
+
+  #lookThrough(viewpoint: Viewpoint): void {
+    this.#viewpoint = viewpoint;
+    this.depthsChanged = true;
+    frustumPlanes(viewpoint.viewProjection, this.#planes);
+    for (const first of this.#byEntity) for (let drawable = first; drawable; drawable = drawable.next) this.#cull(drawable);
+  }
+
+  /** Returns false if the entity needs a part that is still loading. */
+  #add(entity: Entity, waits: Waits): boolean {
+    const primitives = entity.mesh?.primitives ?? [];
+    const varies = entity.skin ?? entity.morphWeights ?? entity.repeater;
+    const variations = varies && shaderParts.VARIED.get(waits);
+    const looks = primitives.map((_, i) => this.looks.get(materialFor(entity.material, i), waits));
+    if ((varies && !variations) || looks.includes(undefined)) return false;
+    let previous: Drawable | undefined;
+    primitives.forEach((geometry, i) => {
+      const look = looks[i]!;
+      const drawable = new Drawable(entity, geometry, look, this.objects.allocate(OBJECT_SIZE));
+      if (drawable.boxAt >= this.boxes.length) {
+        const grown = new Float32Array(this.boxes.length * 2);
+        grown.set(this.boxes);
+        this.boxes = grown;
+      }
+      this.objects.floats[drawable.row * 4 + 12] = look.offset;
+      if (variations) drawable.variation = new variations.Variation(this.#gpu, this, drawable, previous?.variation);
+      look.users.add(drawable);
+      if (previous) previous.next = drawable;
+      else this.#byEntity[entity.index] = drawable;
+      previous = drawable;
+      this.count++;
+      this.#place(drawable);
+    });
+    return true;
+  }
+
+  #place(drawable: Drawable): void {
+    const { entity, variation } = drawable;
+    const watched = this.outlineWatchers.length > 0;
+    if (watched && drawable.batch) this.#noteOutline(drawable);
+    let mirrored;
+    if (variation) {
+      mirrored = variation.place();
+    } else {
+      this.writeObject(drawable, entity.data, entity.offset + WORLD, entity.mesh!.scale, drawable.geometry.box);
+      mirrored = determinant(entity.data, entity.offset + WORLD) < 0;
+    }
+    if (mirrored !== drawable.mirrored || !drawable.batch || variation?.outgrows(drawable.batch)) {
+      drawable.mirrored = mirrored;
+      this.batches.leave(drawable);
+      this.batches.join(drawable);
+      this.membersChanged = true;
+    }
+    if (drawable.batch!.sorted) this.depthsChanged = true;
+    this.#cull(drawable);
+    if (watched) this.#noteOutline(drawable);
+  }
+
+  /** Writes a drawable's matrix, times a scale, and the world box of a box in the geometry's space. */
+  writeObject({ row, boxAt }: Drawable, matrix: Floats, at: number, scale: Triple, box: Float64Array): void {
+    const { floats } = this.objects;
+    const { boxes } = this;
+    const halfX = (box[3] - box[0]) / 2;
+    const halfY = (box[4] - box[1]) / 2;
+    const halfZ = (box[5] - box[2]) / 2;
+    for (let axis = 0, to = row * 4; axis < 3; axis++, to += 4) {
+      const x = (floats[to] = matrix[at + axis] * scale[0]);
+      const y = (floats[to + 1] = matrix[at + 4 + axis] * scale[1]);
+      const z = (floats[to + 2] = matrix[at + 8 + axis] * scale[2]);
+      const shift = (floats[to + 3] = matrix[at + 12 + axis]);
+      boxes[boxAt + axis] = x * (box[0] + halfX) + y * (box[1] + halfY) + z * (box[2] + halfZ) + shift;
+      boxes[boxAt + 3 + axis] = Math.abs(x) * halfX + Math.abs(y) * halfY + Math.abs(z) * halfZ;
+    }
+    this.objects.touch(row, OBJECT_SIZE);
+  }
+
+  #cull(drawable: Drawable): void {
+    // A shader may move vertices anywhere.
+    const inView =
+      touchesFrustum(this.#planes, this.boxes, drawable.boxAt) || drawable.look.style.switches.includes('CUSTOM_VERTEX');
+    if (inView === drawable.inView) return;
+    drawable.inView = inView;
+    this.membersChanged = true;
+  }
+
+  #noteOutline(drawable: Drawable): void {
+    for (const watcher of this.outlineWatchers) watcher(drawable);
+  }
+}

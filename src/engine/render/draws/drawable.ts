@@ -1,0 +1,36 @@
+import type { Entity } from '../../scene/entity.js';
+import type { Geometry } from '../../scene/geometry.js';
+import type { Look } from '../materials/looks.js';
+import type { Batch } from './batch.js';
+import type { Variation } from './variations.js';
+
+/** Vectors in the table of objects for each drawable. */
+export const OBJECT_SIZE = 4;
+
+/** One primitive of one entity. */
+export class Drawable {
+  readonly entity: Entity;
+  readonly geometry: Geometry;
+  readonly look: Look;
+  /** Its offset in the table of objects. */
+  readonly row: number;
+  /** Where its world box, a centre and half a size, lies in `DrawSet.boxes`. */
+  readonly boxAt: number;
+  /** The entity's next primitive. */
+  next: Drawable | null = null;
+  batch: Batch | null = null;
+  /** There if it is skinned, morphed or repeated. */
+  variation: Variation | null = null;
+  mirrored = false;
+  inView = false;
+  /** Its rank from the camera, while blended things are being sorted. */
+  depth = 0;
+
+  constructor(entity: Entity, geometry: Geometry, look: Look, row: number) {
+    this.entity = entity;
+    this.geometry = geometry;
+    this.look = look;
+    this.row = row;
+    this.boxAt = (row / OBJECT_SIZE) * 6;
+  }
+}

@@ -1,0 +1,86 @@
+import { clamp } from '../../scene/math.js';
+import { packRgb9e5 } from '../../scene/panorama.js';
+import { TEXTURE, type Gpu } from '../gpu.js';
+import type { FilteredEnvironment } from './environment.js';
+import { lobeDensity, lobeWeight, roughnessOfLevel } from './ggx.js';
+
+const SIZE = 64;
+const LEVELS = 4;
+const IRRADIANCE_SIZE = 16;
+
+/** Round soft boxes: key, fill, rim and top. Direction, radius in radians, and radiance. */
+const LAMPS = [
+  [0.52, 0.62, 0.59, 0.36, 4.6],
+  [-0.78, 0.2, 0.59, 0.42, 1.5],
+  [-0.3, 0.45, -0.84, 0.3, 3.4],
+  [0.85, 0.1, -0.52, 0.25, 1.4],
+];
+const WALLS = 0.4;
+/** How much brighter the ceiling is than the walls, and the floor darker. */
+const GRADIENT = 0.22;
+const LAMP_EDGE = 0.05;
+
+/**
+ * The built-in light. It is simple enough to filter in closed form, so it needs no shader, no pass
+ * and no download.
+ */
+export class Studio implements FilteredEnvironment {
+  readonly specular: GPUTextureView;
+  readonly irradiance: GPUTextureView;
+  readonly levels = LEVELS;
+
+  constructor(gpu: Gpu) {
+    this.specular = createCube(gpu, SIZE, LEVELS, (level) => roughnessOfLevel(level, LEVELS));
+    this.irradiance = createCube(gpu, IRRADIANCE_SIZE, 1, () => 1);
+  }
+}
+
+function radianceAt(roughness: number): (x: number, y: number, z: number) => number {
+  const a2 = roughness ** 4;
+  const lamps = LAMPS.map(([x, y, z, radius, radiance]) => {
+    // A lamp's own width adds to the lobe's.
+    const widened = Math.min(a2 + radius ** 2 / 8, 1);
+    const power = (2 * Math.PI * (1 - Math.cos(radius)) * radiance) / lobeWeight(widened);
+    return { x, y, z, radiance, widened, power, rim: Math.cos(radius), edge: LAMP_EDGE * Math.sin(radius) * 2 };
+  });
+  // A cosine lobe keeps two thirds of a gradient.
+  const gradient = GRADIENT * (1 - roughness / 3);
+  return (x, y, z) => {
+    let sum = WALLS + gradient * y;
+    for (const lamp of lamps) {
+      const cosine = x * lamp.x + y * lamp.y + z * lamp.z;
+      if (cosine <= 0) continue;
+      if (roughness > 0.01) sum += lamp.power * lobeDensity(cosine, lamp.widened) * cosine;
+      else sum += lamp.radiance * clamp((cosine - lamp.rim) / lamp.edge + 0.5, 0, 1);
+    }
+    return sum;
+  };
+}
+
+function createCube(gpu: Gpu, size: number, levels: number, roughnessOf: (level: number) => number): GPUTextureView {
+  const usage = TEXTURE.BINDING | TEXTURE.COPY_DST;
+  const texture = gpu.createTexture({ size: [size, size, 6], mipLevelCount: levels, format: 'rgb9e5ufloat', usage });
+  for (let mipLevel = 0; mipLevel < levels; mipLevel++) {
+    const side = size >> mipLevel;
+    const area = side * side;
+    const radiance = radianceAt(roughnessOf(mipLevel));
+    const texels = new Uint32Array(area * 6);
+    const put = (at: number, value: number): number => (texels[at] = packRgb9e5(value, value, value));
+    for (let at = 0; at < area; at++) {
+      const across = (2 * (at % side) + 1) / side - 1;
+      const down = (2 * Math.floor(at / side) + 1) / side - 1;
+      const w = 1 / Math.sqrt(1 + across * across + down * down);
+      const u = across * w;
+      const v = down * w;
+      put(at, radiance(w, -v, -u));
+      put(at + area, radiance(-w, -v, u));
+      put(at + area * 2, radiance(u, w, v));
+      put(at + area * 3, radiance(u, -w, -v));
+      put(at + area * 4, radiance(u, -v, w));
+      put(at + area * 5, radiance(-u, -v, -w));
+    }
+    const layout = { bytesPerRow: side * 4, rowsPerImage: side };
+    gpu.device.queue.writeTexture({ texture, mipLevel }, texels, layout, [side, side, 6]);
+  }
+  return texture.createView({ dimension: 'cube' });
+}

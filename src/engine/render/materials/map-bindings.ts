@@ -1,0 +1,33 @@
+import type { Sampling, TextureImage } from '../../scene/texture.js';
+
+/** One image in one colour space, with one way of sampling it. */
+export interface MapUse {
+  image: TextureImage;
+  srgb: boolean;
+  sampling: Sampling;
+  /** The same for uses that can share a bind group. */
+  key: string;
+}
+
+/**
+ * WebGPU promises 16 textures and 16 samplers for a stage, and the frame takes five and two. A
+ * material with more maps than fit has the last ones copied into the layers of one array.
+ */
+const MOST_TEXTURES = 11;
+const MOST_SAMPLERS = 14;
+
+export function samplingKey({ wrapU, wrapV, magFilter, minFilter, mipFilter }: Sampling): string {
+  return [wrapU, wrapV, magFilter, minFilter, mipFilter].join();
+}
+
+/** How a material's maps are bound: own textures, then the array if needed, then the samplers. */
+export function bindingPlan(maps: readonly MapUse[]): { ownTextures: number; packed: boolean; samplings: Sampling[] } {
+  const packed = maps.length > MOST_TEXTURES;
+  const distinct = new Map(maps.map(({ sampling }) => [samplingKey(sampling), sampling]));
+  return {
+    ownTextures: packed ? MOST_TEXTURES - 1 : maps.length,
+    packed,
+    samplings: [...distinct.values()].slice(0, MOST_SAMPLERS),
+  };
+}
+

@@ -1,0 +1,51 @@
+struct Background {
+  right: vec3f,
+  lastLevel: f32,
+  up: vec3f,
+  blur: f32,
+  forward: vec3f,
+  taps: f32,
+  tint: vec3f,
+}
+
+@group(1) @binding(0) var<uniform> background: Background;
+@group(1) @binding(1) var wrapping: sampler;
+@group(1) @binding(2) var picture: texture_2d<f32>;
+@group(1) @binding(3) var blurred: texture_cube<f32>;
+
+struct Ray {
+  @builtin(position) clip: vec4f,
+  @location(0) direction: vec3f,
+}
+
+// One triangle over the whole picture, at the far plane.
+@vertex fn vertexMain(@builtin(vertex_index) index: u32) -> Ray {
+  let corner = vec2f(vec2u(index & 1, index >> 1)) * 4 - 1;
+  let direction = background.forward + corner.x * background.right + corner.y * background.up;
+  return Ray(vec4f(corner, 0, 1), toEnvironment(direction));
+}
+
+fn pictureAt(direction: vec3f) -> vec3f {
+  return textureSampleLevel(picture, wrapping, equirectangularUv(direction), 0).rgb;
+}
+
+@fragment fn fragmentMain(ray: Ray) -> @location(0) vec4f {
+#if MINIFIED
+  let taps = background.taps;
+  let across = dpdx(ray.direction) / taps;
+  let down = dpdy(ray.direction) / taps;
+  var light = vec3f();
+  for (var y = (1 - taps) / 2; y < taps / 2; y += 1) {
+    for (var x = (1 - taps) / 2; x < taps / 2; x += 1) {
+      light += pictureAt(ray.direction + x * across + y * down) / (taps * taps);
+    }
+  }
+#endif
+#if PICTURE & !MINIFIED
+  let light = pictureAt(ray.direction);
+#endif
+#if !PICTURE
+  let light = textureSampleLevel(blurred, smoothSampler, ray.direction, levelOf(background.blur) * background.lastLevel).rgb;
+#endif
+  return toOutput(light * background.tint, 1);
+}

@@ -1,0 +1,35 @@
+// Notation, in all shaders: n is the normal, v points to the eye, l to the light, and h lies between
+// them. All are unit vectors in world space, and nv is dot(n, v). alpha is roughness squared. Colours
+// are linear, and light is in glTF's units.
+
+const PI = 3.14159265;
+
+struct Frame {
+  viewProjection: mat4x4f,
+  // A position (w = 1) or, for an orthographic camera, the direction towards it (w = 0).
+  eye: vec4f,
+  environmentTint: vec3f,
+  lastLevel: f32,
+  // Cosine and sine.
+  environmentTurn: vec2f,
+  exposure: f32,
+  time: f32,
+}
+
+@group(0) @binding(0) var<uniform> frame: Frame;
+// Four vectors each: three rows of a matrix, then offsets in `values` of material, pose and inner matrix.
+@group(0) @binding(1) var<storage> objects: array<vec4f>;
+@group(0) @binding(2) var<storage> values: array<vec4f>;
+@group(0) @binding(5) var specularCube: texture_cube<f32>;
+@group(0) @binding(6) var irradianceCube: texture_cube<f32>;
+@group(0) @binding(7) var brdfTable: texture_2d<f32>;
+@group(0) @binding(10) var smoothSampler: sampler;
+
+fn largest(color: vec3f) -> f32 {
+  return max(color.r, max(color.g, color.b));
+}
+
+// Unlike normalize, it gives no NaN for zero.
+fn unit(vector: vec3f) -> vec3f {
+  return vector * inverseSqrt(max(dot(vector, vector), 1e-36));
+}
