@@ -9,7 +9,12 @@ export function mipLevelsFor(width: number, height: number): number {
 }
 
 export function levelView(texture: GPUTexture, level: number, layer = 0): GPUTextureView {
-  return texture.createView({ dimension: '2d', baseMipLevel: level, mipLevelCount: 1, baseArrayLayer: layer });
+  return texture.createView({
+    dimension: '2d',
+    baseMipLevel: level,
+    mipLevelCount: 1,
+    baseArrayLayer: layer,
+  });
 }
 
 /** Draws one triangle over the whole of a target. */
@@ -41,7 +46,12 @@ export class Blitter {
     return this.#gpu.shared(Pipelines).get(`blit ${format}`, waits, () => plan);
   }
 
-  copy(encoder: GPUCommandEncoder, pipeline: GPURenderPipeline, from: GPUTextureView, to: GPUTextureView): void {
+  copy(
+    encoder: GPUCommandEncoder,
+    pipeline: GPURenderPipeline,
+    from: GPUTextureView,
+    to: GPUTextureView,
+  ): void {
     const { smooth } = this.#gpu.shared(FrameLayout).blanks;
     fillPass(encoder, to, pipeline, this.#gpu.createGroup(this.#layout, [from, smooth]));
   }

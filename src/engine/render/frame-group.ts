@@ -18,7 +18,14 @@ export interface FrameResources {
 }
 
 /** Offsets in the `Frame` struct, in floats. */
-export const UNIFORM = { EYE: 16, ENVIRONMENT: 20, ROTATION: 24, EXPOSURE: 26, TIME: 27, LENGTH: 28 } as const;
+export const UNIFORM = {
+  EYE: 16,
+  ENVIRONMENT: 20,
+  ROTATION: 24,
+  EXPOSURE: 26,
+  TIME: 27,
+  LENGTH: 28,
+} as const;
 
 /** The layout of bind group 0, and stand-ins for what a frame does not use. */
 export class FrameLayout {
@@ -52,7 +59,11 @@ export class FrameLayout {
     const white = gpu.createTexture({ size: [1, 1, 6], format: 'rgba8unorm', usage });
     const ones = new Uint8Array(24).fill(255);
     gpu.device.queue.writeTexture({ texture: white }, ones, { bytesPerRow: 4, rowsPerImage: 1 }, [1, 1, 6]);
-    const depth = gpu.createTexture({ size: [1], format: DEPTH_FORMAT, usage: TEXTURE.BINDING | TEXTURE.ATTACHMENT });
+    const depth = gpu.createTexture({
+      size: [1],
+      format: DEPTH_FORMAT,
+      usage: TEXTURE.BINDING | TEXTURE.ATTACHMENT,
+    });
     const whiteCube = white.createView({ dimension: 'cube' });
     const linear = { magFilter: 'linear', minFilter: 'linear' } as const;
     this.blanks = {

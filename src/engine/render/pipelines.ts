@@ -49,7 +49,8 @@ export class Pipelines {
     const module = device.createShaderModule({ code: plan.code });
     const multisampled = output === 'DISPLAY' || output === 'LINEAR';
     const blend = plan.blend ? { color: OVER, alpha: OVER } : undefined;
-    const targets = output === 'DEPTH' ? [] : [{ format: multisampled ? colorFormatOf(gpu, output) : output, blend }];
+    const targets =
+      output === 'DEPTH' ? [] : [{ format: multisampled ? colorFormatOf(gpu, output) : output, blend }];
     const depthStencil: GPUDepthStencilState = {
       format: DEPTH_FORMAT,
       depthWriteEnabled: plan.writesDepth ?? false,

@@ -13,6 +13,8 @@ export const frameWgsl = [frame, environment, toneMapping, ''].join('\n');
 
 /** The shader for one set of switches. `generated` holds what a material or a geometry has written for itself. */
 export function surfaceShader(switches: readonly string[], generated: string): string {
-  const parts = Object.entries(shaderParts).map(([name, part]) => (switches.includes(name) ? part.value!.wgsl : ''));
+  const parts = Object.entries(shaderParts).map(([name, part]) =>
+    switches.includes(name) ? part.value!.wgsl : '',
+  );
   return preprocess([frameWgsl, vertex, brdf, shading, fragment, ...parts, generated].join('\n'), switches);
 }

@@ -38,7 +38,8 @@ export class Table {
 
   /** Call after writing to `floats`. */
   touch(offset: number, size: number): void {
-    for (let page = offset >> PAGE_SHIFT; page <= (offset + size - 1) >> PAGE_SHIFT; page++) this.#dirtyPages[page] = 1;
+    for (let page = offset >> PAGE_SHIFT; page <= (offset + size - 1) >> PAGE_SHIFT; page++)
+      this.#dirtyPages[page] = 1;
   }
 
   /** Writes an affine matrix as three rows. */

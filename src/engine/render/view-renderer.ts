@@ -79,7 +79,9 @@ export class ViewRenderer {
     while (!this.#disposed) {
       const frame = this.#prepare(settings());
       if (frame.waits.length === 0) {
-        return readPicture(this.#gpu, frame.width, frame.height, (encoder, target) => this.#encode(encoder, frame, target));
+        return readPicture(this.#gpu, frame.width, frame.height, (encoder, target) =>
+          this.#encode(encoder, frame, target),
+        );
       }
       await Promise.all(frame.waits);
     }
@@ -90,7 +92,8 @@ export class ViewRenderer {
     this.#disposed = true;
     this.#context?.unconfigure();
     const stages = [this.#lights, this.#groundShadow, this.#backdrop, this.#environment.panoramas];
-    for (const part of [...stages, this.#content, this.#targets, this.#frameGroup, this.#draws]) part?.dispose();
+    for (const part of [...stages, this.#content, this.#targets, this.#frameGroup, this.#draws])
+      part?.dispose();
   }
 
   /** Uploads what has changed and finds the pipelines, starting all that is missing at once. */
@@ -102,15 +105,33 @@ export class ViewRenderer {
 
     draws.update(settings.viewpoint, waits);
     if (draws.batches.upload()) draws.membersChanged = true;
-    this.#lights = staged(this.#lights, draws.lights.size > 0, shaderParts.LIGHTS, waits, (part) => new part.Lights(gpu));
+    this.#lights = staged(
+      this.#lights,
+      draws.lights.size > 0,
+      shaderParts.LIGHTS,
+      waits,
+      (part) => new part.Lights(gpu),
+    );
     this.#lights?.prepare(frame);
     // Shaders built before the scene's switches are known would be thrown away.
     if (waits.length === 0 && draws.batches.prepare(frame)) draws.membersChanged = true;
     this.#environment.prepare(frame);
     if (draws.looks.refreshMaps(waits)) this.#content.forget();
-    this.#groundShadow = staged(this.#groundShadow, draws.groundShadows.size > 0, optional.groundShadow, waits, (part) => new part.GroundShadow(gpu, draws));
+    this.#groundShadow = staged(
+      this.#groundShadow,
+      draws.groundShadows.size > 0,
+      optional.groundShadow,
+      waits,
+      (part) => new part.GroundShadow(gpu, draws),
+    );
     this.#groundShadow?.prepare(frame);
-    this.#backdrop = staged(this.#backdrop, draws.batches.transmissive > 0, optional.backdrop, waits, (part) => new part.Backdrop(gpu));
+    this.#backdrop = staged(
+      this.#backdrop,
+      draws.batches.transmissive > 0,
+      optional.backdrop,
+      waits,
+      (part) => new part.Backdrop(gpu),
+    );
     this.#backdrop?.prepare(frame);
     return frame;
   }
@@ -141,7 +162,11 @@ export class ViewRenderer {
     const gpu = this.#gpu;
     const { width, height, viewpoint } = settings;
     const largestSide = gpu.device.limits.maxTextureDimension2D;
-    const scale = Math.min(1, largestSide / Math.max(width, height), Math.sqrt(MOST_PIXELS / (width * height)));
+    const scale = Math.min(
+      1,
+      largestSide / Math.max(width, height),
+      Math.sqrt(MOST_PIXELS / (width * height)),
+    );
     const uniforms = this.#uniforms;
     const eye = viewpoint.camera.type === 'perspective' ? 12 : 8;
     uniforms.set(viewpoint.viewProjection);
@@ -168,7 +193,11 @@ export class ViewRenderer {
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     if (!this.#context) {
       this.#context = canvas.getContext('webgpu') as unknown as GPUCanvasContext;
-      this.#context.configure({ device: this.#gpu.device, format: this.#gpu.canvasFormat, alphaMode: 'premultiplied' });
+      this.#context.configure({
+        device: this.#gpu.device,
+        format: this.#gpu.canvasFormat,
+        alphaMode: 'premultiplied',
+      });
     }
     return this.#context.getCurrentTexture();
   }

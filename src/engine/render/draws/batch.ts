@@ -67,7 +67,8 @@ export class Batch {
     const triangles = data.topology === 'triangles';
     if (triangles) switches.push('TRIANGLES');
     else if (!data.normals) switches.push('UNLIT');
-    if (this.has('USES_ALPHA') && data.colors?.some((value, i) => i % 4 === 3 && value < 1)) switches.push('BLEND');
+    if (this.has('USES_ALPHA') && data.colors?.some((value, i) => i % 4 === 3 && value < 1))
+      switches.push('BLEND');
     this.sorted = this.has('BLEND') || this.has('TRANSMISSION');
 
     const custom = this.has('CUSTOM');
@@ -83,7 +84,8 @@ export class Batch {
     switches.push(...this.#attributes);
     this.#vertexBuffers = this.#attributes.map((name) => this.#copy.buffer(name));
     this.#indexBuffer = data.indices && this.#copy.buffer('indices');
-    this.#drawable = drawCount > 0 && !this.#vertexBuffers.includes(undefined) && !data.indices === !this.#indexBuffer;
+    this.#drawable =
+      drawCount > 0 && !this.#vertexBuffers.includes(undefined) && !data.indices === !this.#indexBuffer;
   }
 
   /** Finds the pipelines for the frame's colour outputs. */
@@ -91,14 +93,21 @@ export class Batch {
     // The far side of a see-through shape goes first.
     const twoPasses = this.has('BLEND') && this.has('DOUBLE_SIDED') && this.has('TRIANGLES');
     const culls: GPUCullMode[] = twoPasses ? ['front', 'back'] : [this.has('DOUBLE_SIDED') ? 'none' : 'back'];
-    const scene = this.has('UNLIT') ? [] : frame.switches.filter((name) => name !== 'SHADOWS' || !this.has('NO_RECEIVE'));
+    const scene = this.has('UNLIT')
+      ? []
+      : frame.switches.filter((name) => name !== 'SHADOWS' || !this.has('NO_RECEIVE'));
     for (const output of frame.draws.outputs) {
       if (output === 'LINEAR' && this.has('TRANSMISSION')) continue;
       this.pipelines[output] = culls.flatMap((cull) => this.pipeline(frame, output, cull, scene) ?? []);
     }
   }
 
-  pipeline(frame: Frame, output: Output, cull: GPUCullMode, scene: readonly string[]): GPURenderPipeline | undefined {
+  pipeline(
+    frame: Frame,
+    output: Output,
+    cull: GPUCullMode,
+    scene: readonly string[],
+  ): GPURenderPipeline | undefined {
     const { style, geometry } = this;
     const switches = [...this.switches, ...scene, output];
     const primitive: GPUPrimitiveState = {
@@ -112,7 +121,13 @@ export class Batch {
   }
 
   /** Draws the objects whose rows stand from `first` on in vertex buffer 0. */
-  draw(encoder: Encoder, pipeline: GPURenderPipeline, first: number, count: number, counts: DrawCounts): void {
+  draw(
+    encoder: Encoder,
+    pipeline: GPURenderPipeline,
+    first: number,
+    count: number,
+    counts: DrawCounts,
+  ): void {
     const { geometry, variation, style } = this;
     const maps = style.mapGroup ? style.mapGroup.group : this.#gpu.shared(FrameLayout).emptyGroup;
     if (!this.#drawable || !maps) return;
@@ -129,7 +144,8 @@ export class Batch {
       encoder.draw(geometry.drawCount, count, 0, first);
     }
     counts.drawCalls++;
-    if (geometry.data.topology === 'triangles') counts.triangles += Math.floor(geometry.drawCount / 3) * count;
+    if (geometry.data.topology === 'triangles')
+      counts.triangles += Math.floor(geometry.drawCount / 3) * count;
   }
 
   dispose(): void {
@@ -148,7 +164,11 @@ export class Batch {
     const blend = this.has('BLEND');
     const vertexBuffers = this.#attributes.map((name): GPUVertexBufferLayout => {
       const width = VERTEX_WIDTHS[name];
-      const attribute = { shaderLocation: ATTRIBUTES.indexOf(name), offset: 0, format: `float32x${width}` as const };
+      const attribute = {
+        shaderLocation: ATTRIBUTES.indexOf(name),
+        offset: 0,
+        format: `float32x${width}` as const,
+      };
       return { arrayStride: width * 4, attributes: [attribute] };
     });
     return {

@@ -29,7 +29,8 @@ export class Batches {
     const candidates = getOrAdd(byStyle, look.style, (): Batch[] => []);
     let batch = candidates.find(
       (other) =>
-        other.mirrored === mirrored && (variation ? other.variation?.accepts(variation, drawable.row) : !other.variation),
+        other.mirrored === mirrored &&
+        (variation ? other.variation?.accepts(variation, drawable.row) : !other.variation),
     );
     if (!batch) {
       candidates.push((batch = new Batch(this.#gpu, drawable)));

@@ -78,7 +78,8 @@ export class DrawSet implements SceneObserver {
 
   moved(entity: Entity): void {
     if (entity.light) this.lightsChanged = true;
-    for (let drawable = this.#byEntity[entity.index]; drawable; drawable = drawable.next) this.#place(drawable);
+    for (let drawable = this.#byEntity[entity.index]; drawable; drawable = drawable.next)
+      this.#place(drawable);
   }
 
   removed(entity: Entity): void {
@@ -121,21 +122,26 @@ export class DrawSet implements SceneObserver {
     if (this.looks.noteChange(resource)) return this.#wake();
     const isMesh = resource instanceof Mesh;
     for (const { members } of isMesh ? this.batches.all : this.batches.noteChange(resource)) {
-      for (const { entity } of members) if (!isMesh || entity.mesh === resource) this.scene.noteContentChanged(entity.index);
+      for (const { entity } of members)
+        if (!isMesh || entity.mesh === resource) this.scene.noteContentChanged(entity.index);
     }
   }
 
   #lookChanged({ users, style }: Look, rebatch: boolean): void {
-    const shapesOutline = style.switches.some((name) => name === 'MASK' || name === 'BLEND' || name === 'CUSTOM');
+    const shapesOutline = style.switches.some(
+      (name) => name === 'MASK' || name === 'BLEND' || name === 'CUSTOM',
+    );
     if (rebatch) for (const { entity } of [...users]) this.changed(entity);
-    else if (shapesOutline && this.outlineWatchers.length > 0) for (const drawable of users) this.#noteOutline(drawable);
+    else if (shapesOutline && this.outlineWatchers.length > 0)
+      for (const drawable of users) this.#noteOutline(drawable);
   }
 
   #lookThrough(viewpoint: Viewpoint): void {
     this.#viewpoint = viewpoint;
     this.depthsChanged = true;
     frustumPlanes(viewpoint.viewProjection, this.#planes);
-    for (const first of this.#byEntity) for (let drawable = first; drawable; drawable = drawable.next) this.#cull(drawable);
+    for (const first of this.#byEntity)
+      for (let drawable = first; drawable; drawable = drawable.next) this.#cull(drawable);
   }
 
   /** Returns false if the entity needs a part that is still loading. */
@@ -155,7 +161,8 @@ export class DrawSet implements SceneObserver {
         this.boxes = grown;
       }
       this.objects.floats[drawable.row * 4 + 12] = look.offset;
-      if (variations) drawable.variation = new variations.Variation(this.#gpu, this, drawable, previous?.variation);
+      if (variations)
+        drawable.variation = new variations.Variation(this.#gpu, this, drawable, previous?.variation);
       look.users.add(drawable);
       if (previous) previous.next = drawable;
       else this.#byEntity[entity.index] = drawable;
@@ -174,7 +181,13 @@ export class DrawSet implements SceneObserver {
     if (variation) {
       mirrored = variation.place();
     } else {
-      this.writeObject(drawable, entity.data, entity.offset + WORLD, entity.mesh!.scale, drawable.geometry.box);
+      this.writeObject(
+        drawable,
+        entity.data,
+        entity.offset + WORLD,
+        entity.mesh!.scale,
+        drawable.geometry.box,
+      );
       mirrored = determinant(entity.data, entity.offset + WORLD) < 0;
     }
     if (mirrored !== drawable.mirrored || !drawable.batch || variation?.outgrows(drawable.batch)) {
@@ -209,7 +222,8 @@ export class DrawSet implements SceneObserver {
   #cull(drawable: Drawable): void {
     // A shader may move vertices anywhere.
     const inView =
-      touchesFrustum(this.#planes, this.boxes, drawable.boxAt) || drawable.look.style.switches.includes('CUSTOM_VERTEX');
+      touchesFrustum(this.#planes, this.boxes, drawable.boxAt) ||
+      drawable.look.style.switches.includes('CUSTOM_VERTEX');
     if (inView === drawable.inView) return;
     drawable.inView = inView;
     this.membersChanged = true;

@@ -27,10 +27,16 @@ export class GpuGeometry {
     if (known?.data === data) return known.buffer;
     const { maxBufferSize } = gpu.device.limits;
     if (data.byteLength > maxBufferSize) {
-      warn(`A mesh is not drawn: its ${name} take ${data.byteLength} bytes, and the device allows ${maxBufferSize}.`);
+      warn(
+        `A mesh is not drawn: its ${name} take ${data.byteLength} bytes, and the device allows ${maxBufferSize}.`,
+      );
       return undefined;
     }
-    const buffer = gpu.fitBuffer(known?.buffer, data.byteLength, name === 'indices' ? BUFFER.INDEX : BUFFER.VERTEX);
+    const buffer = gpu.fitBuffer(
+      known?.buffer,
+      data.byteLength,
+      name === 'indices' ? BUFFER.INDEX : BUFFER.VERTEX,
+    );
     gpu.writeBuffer(buffer, data);
     this.#uploads.set(name, { buffer, data });
     return buffer;

@@ -36,11 +36,14 @@ function uploadDeformation(gpu: Gpu, { positions, skinWeights, morphTargets = []
   const skinStride = (skinWeights?.perVertex ?? 0) / 2;
   const firstTarget = 2 + vertices * skinStride;
   const targetStride = vertices * morphed.length;
-  if (firstTarget > MOST_VECTORS) warn('A skin takes more than the 128 MiB that a device must offer, so it is not drawn.');
+  if (firstTarget > MOST_VECTORS)
+    warn('A skin takes more than the 128 MiB that a device must offer, so it is not drawn.');
   if (firstTarget > MOST_VECTORS) return uploadOf(gpu, new Float32Array(8), []);
   const targets = morphTargets.slice(0, Math.floor((MOST_VECTORS - firstTarget) / (targetStride || 1)));
   if (targets.length < morphTargets.length) {
-    warn(`Only ${targets.length} of a mesh's ${morphTargets.length} morph targets fit in 128 MiB. The rest do nothing.`);
+    warn(
+      `Only ${targets.length} of a mesh's ${morphTargets.length} morph targets fit in 128 MiB. The rest do nothing.`,
+    );
   }
   const floats = new Float32Array((firstTarget + targets.length * targetStride) * 4);
   floats.set([firstTarget, targetStride, morphed.length, targets.length, skinStride]);
@@ -59,12 +62,17 @@ function uploadDeformation(gpu: Gpu, { positions, skinWeights, morphTargets = []
       }
     }),
   );
-  return uploadOf(gpu, floats, morphed.map((name) => `MORPH_${name}`));
+  return uploadOf(
+    gpu,
+    floats,
+    morphed.map((name) => `MORPH_${name}`),
+  );
 }
 
 function uploadCopies(gpu: Gpu, { matrices, colors }: Instances): Upload {
   const floats = new Float32Array(Math.min(matrices.length, MOST_VECTORS * 4));
-  if (floats.length < matrices.length) warn(`Only the first ${floats.length / 16} copies are drawn: more do not fit in 128 MiB.`);
+  if (floats.length < matrices.length)
+    warn(`Only the first ${floats.length / 16} copies are drawn: more do not fit in 128 MiB.`);
   let anyMirrored = false;
   let anyClear = false;
   for (let at = 0; at < floats.length; at += 16) {
@@ -73,7 +81,11 @@ function uploadCopies(gpu: Gpu, { matrices, colors }: Instances): Upload {
     anyMirrored ||= determinant(matrices, at) < 0;
     anyClear ||= floats[at + 15] < 1;
   }
-  return uploadOf(gpu, floats, ['COPIES', ...(anyMirrored ? ['MIXED_WINDING'] : []), ...(anyClear ? ['BLEND'] : [])]);
+  return uploadOf(gpu, floats, [
+    'COPIES',
+    ...(anyMirrored ? ['MIXED_WINDING'] : []),
+    ...(anyClear ? ['BLEND'] : []),
+  ]);
 }
 
 class VariationStore {
@@ -135,7 +147,11 @@ export class VariationGroup {
     const deformation = this.#deformed && deformations.acquire(this.#deformed);
     if (previous) deformations.release(previous);
     const blank = gpu.shared(FrameLayout).blanks.lights;
-    this.group = gpu.createGroup(this.layout, [deformation?.buffer ?? blank, this.#copies?.buffer ?? blank, this.#rowBuffer]);
+    this.group = gpu.createGroup(this.layout, [
+      deformation?.buffer ?? blank,
+      this.#copies?.buffer ?? blank,
+      this.#rowBuffer,
+    ]);
     this.switches = ['VARIED', ...(this.#copies?.switches ?? [])];
     if (this.#skinned) this.switches.push('SKINNED');
     if (this.#morphed) this.switches.push('MORPHED', ...deformation!.switches);

@@ -45,7 +45,9 @@ export class Variation {
     this.#drawable = drawable;
     this.skinned = isSkinned(entity, geometry);
     this.morphed = isMorphed(entity, geometry);
-    this.#poseSize = earlier ? 0 : 1 + (entity.morphWeights?.length ?? 0) + (entity.skin?.joints.length ?? 0) * 3;
+    this.#poseSize = earlier
+      ? 0
+      : 1 + (entity.morphWeights?.length ?? 0) + (entity.skin?.joints.length ?? 0) * 3;
     this.#pose = earlier ? earlier.#pose : draws.values.allocate(this.#poseSize);
     this.#inner = entity.repeater && draws.values.allocate(3);
     draws.objects.floats.set([this.#pose, this.#inner ?? 0], row * 4 + 13);
@@ -109,7 +111,8 @@ export class Variation {
     floats[pose * 4] = active;
     floats[pose * 4 + 1] = 1 + targets;
     joints = skin ? jointMatrices(skin) : undefined;
-    for (let i = 0; skin && i < skin.joints.length; i++) values.writeRows(pose + 1 + targets + i * 3, joints!, i * 16);
+    for (let i = 0; skin && i < skin.joints.length; i++)
+      values.writeRows(pose + 1 + targets + i * 3, joints!, i * 16);
     values.touch(pose, this.#poseSize);
   }
 }

@@ -28,7 +28,8 @@ export class BrdfTable {
     this.#texture = gpu.createTexture({ size: [SIZE, SIZE], format: 'rgba16float', usage });
     this.view = this.#texture.createView();
     const disc = new Float64Array(SAMPLES * 2);
-    for (let i = 0; i < SAMPLES; i++) disc.set([Math.cos((Math.PI * (i + 0.5)) / SAMPLES), radicalInverse(i) + 0.5 / SAMPLES], i * 2);
+    for (let i = 0; i < SAMPLES; i++)
+      disc.set([Math.cos((Math.PI * (i + 0.5)) / SAMPLES), radicalInverse(i) + 0.5 / SAMPLES], i * 2);
     this.fill(0, (nv, alpha) => integrateGgx(nv, alpha, disc));
   }
 
@@ -39,7 +40,10 @@ export class BrdfTable {
       const alpha = (Math.floor(texel / SIZE) / (SIZE - 1)) ** 2;
       this.#halves.set(integrate(Math.min(nv, 0.999), Math.max(alpha, 1e-4)).map(toHalf), texel * 4 + first);
     }
-    this.#gpu.device.queue.writeTexture({ texture: this.#texture }, this.#halves, { bytesPerRow: SIZE * 8 }, [SIZE, SIZE]);
+    this.#gpu.device.queue.writeTexture({ texture: this.#texture }, this.#halves, { bytesPerRow: SIZE * 8 }, [
+      SIZE,
+      SIZE,
+    ]);
   }
 }
 

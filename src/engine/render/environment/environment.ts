@@ -20,7 +20,8 @@ export class Environment {
   prepare(frame: Frame): void {
     const { environment, background, environmentIntensity, environmentRotation, uniforms, resources } = frame;
     const uniform = environment !== 'studio' && 'length' in environment;
-    const isPicture = (value: typeof environment | typeof background): boolean => typeof value === 'object' && 'picture' in value;
+    const isPicture = (value: typeof environment | typeof background): boolean =>
+      typeof value === 'object' && 'picture' in value;
     if (isPicture(environment) || isPicture(background) || background === 'environment') {
       const module = optional.panoramas.get(frame.waits);
       this.panoramas ??= module && new module.Panoramas(frame.gpu);
@@ -33,7 +34,8 @@ export class Environment {
       resources.irradiance = filtered.irradiance;
     }
     // The stand-in cube is white, so a tint is all that uniform light needs.
-    for (let i = 0; i < 3; i++) uniforms[UNIFORM.ENVIRONMENT + i] = (uniform ? environment[i] : 1) * environmentIntensity;
+    for (let i = 0; i < 3; i++)
+      uniforms[UNIFORM.ENVIRONMENT + i] = (uniform ? environment[i] : 1) * environmentIntensity;
     uniforms[UNIFORM.ENVIRONMENT + 3] = (filtered?.levels ?? 1) - 1;
     uniforms[UNIFORM.ROTATION] = Math.cos(environmentRotation);
     uniforms[UNIFORM.ROTATION + 1] = Math.sin(environmentRotation);

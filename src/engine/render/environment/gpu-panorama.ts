@@ -45,7 +45,9 @@ export class PanoramaStore extends Counted<Panorama, GpuPanorama> {
       const layout = device.createPipelineLayout({ bindGroupLayouts: [this.layout] });
       const create = (entryPoint: string): Promise<GPUComputePipeline> =>
         device.createComputePipelineAsync({ layout, compute: { module, entryPoint } });
-      return Promise.all([create('project'), create('convolve')]).catch((error) => void gpu.reportError(String(error)));
+      return Promise.all([create('project'), create('convolve')]).catch(
+        (error) => void gpu.reportError(String(error)),
+      );
     });
   }
 
@@ -97,7 +99,12 @@ export class GpuPanorama {
       texture.createView({ dimension: 'cube', ...range });
     gpu.submit((encoder) => {
       const pass = encoder.beginComputePass();
-      const run = (job: Float32Array, target: GPUTexture, level: number, from: { flat: GPUTextureView } | { cube: GPUTextureView }): void => {
+      const run = (
+        job: Float32Array,
+        target: GPUTexture,
+        level: number,
+        from: { flat: GPUTextureView } | { cube: GPUTextureView },
+      ): void => {
         const buffer = gpu.createBufferWith(job, BUFFER.UNIFORM);
         const output = target.createView({ dimension: '2d-array', baseMipLevel: level, mipLevelCount: 1 });
         const inputs = 'flat' in from ? [from.flat, cubeView(irradiance)] : [this.picture, from.cube];
@@ -110,11 +117,15 @@ export class GpuPanorama {
       run(projectionJob(picture, SIZE), specular, 0, { flat: this.picture });
       run(projectionJob(remainder, SOURCE_SIZE), source, 0, { flat: smooth.createView() });
       for (let level = 1; level < SOURCE_LEVELS; level++) {
-        run(halvingJob(), source, level, { cube: cubeView(source, { baseMipLevel: level - 1, mipLevelCount: 1 }) });
+        run(halvingJob(), source, level, {
+          cube: cubeView(source, { baseMipLevel: level - 1, mipLevelCount: 1 }),
+        });
       }
       const cube = cubeView(source);
       for (let level = 1; level < levels; level++) {
-        run(convolutionJob(roughnessOfLevel(level, levels), SAMPLE_COUNTS[level], spots), specular, level, { cube });
+        run(convolutionJob(roughnessOfLevel(level, levels), SAMPLE_COUNTS[level], spots), specular, level, {
+          cube,
+        });
       }
       // At full roughness the GGX filter is the cosine lobe.
       run(convolutionJob(1, MOST_SAMPLES, spots), irradiance, 0, { cube });
@@ -128,7 +139,11 @@ export class GpuPanorama {
 
 function upload(gpu: Gpu, { width, height, texels }: Equirectangular): GPUTexture {
   const size = [width, height];
-  const texture = gpu.createTexture({ size, format: 'rgb9e5ufloat', usage: TEXTURE.BINDING | TEXTURE.COPY_DST });
+  const texture = gpu.createTexture({
+    size,
+    format: 'rgb9e5ufloat',
+    usage: TEXTURE.BINDING | TEXTURE.COPY_DST,
+  });
   gpu.device.queue.writeTexture({ texture }, texels, { bytesPerRow: width * 4 }, size);
   return texture;
 }

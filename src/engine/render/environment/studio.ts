@@ -41,7 +41,16 @@ function radianceAt(roughness: number): (x: number, y: number, z: number) => num
     // A lamp's own width adds to the lobe's.
     const widened = Math.min(a2 + radius ** 2 / 8, 1);
     const power = (2 * Math.PI * (1 - Math.cos(radius)) * radiance) / lobeWeight(widened);
-    return { x, y, z, radiance, widened, power, rim: Math.cos(radius), edge: LAMP_EDGE * Math.sin(radius) * 2 };
+    return {
+      x,
+      y,
+      z,
+      radiance,
+      widened,
+      power,
+      rim: Math.cos(radius),
+      edge: LAMP_EDGE * Math.sin(radius) * 2,
+    };
   });
   // A cosine lobe keeps two thirds of a gradient.
   const gradient = GRADIENT * (1 - roughness / 3);
@@ -57,9 +66,19 @@ function radianceAt(roughness: number): (x: number, y: number, z: number) => num
   };
 }
 
-function createCube(gpu: Gpu, size: number, levels: number, roughnessOf: (level: number) => number): GPUTextureView {
+function createCube(
+  gpu: Gpu,
+  size: number,
+  levels: number,
+  roughnessOf: (level: number) => number,
+): GPUTextureView {
   const usage = TEXTURE.BINDING | TEXTURE.COPY_DST;
-  const texture = gpu.createTexture({ size: [size, size, 6], mipLevelCount: levels, format: 'rgb9e5ufloat', usage });
+  const texture = gpu.createTexture({
+    size: [size, size, 6],
+    mipLevelCount: levels,
+    format: 'rgb9e5ufloat',
+    usage,
+  });
   for (let mipLevel = 0; mipLevel < levels; mipLevel++) {
     const side = size >> mipLevel;
     const area = side * side;

@@ -16,12 +16,20 @@ export interface LightGrid {
  * Clusters lights by their spheres (x, y, z, radius). Each axis has its own bit masks, and a cell's
  * lights are those in all three (after Drobot 2017), so the cost is small and there is no cap.
  */
-export function clusterLights(spheres: Float64Array, count: number, viewpoint: Viewpoint, reuse?: Uint32Array): LightGrid {
+export function clusterLights(
+  spheres: Float64Array,
+  count: number,
+  viewpoint: Viewpoint,
+  reuse?: Uint32Array,
+): LightGrid {
   const { view, projection, camera } = viewpoint;
   const words = Math.ceil(count / 32);
   const masks = reuse?.length === words * CELLS * 3 ? reuse.fill(0) : new Uint32Array(words * CELLS * 3);
   const inView = (light: number, axis: number): number =>
-    view[axis] * spheres[light * 4] + view[axis + 4] * spheres[light * 4 + 1] + view[axis + 8] * spheres[light * 4 + 2] + view[axis + 12];
+    view[axis] * spheres[light * 4] +
+    view[axis + 4] * spheres[light * 4 + 1] +
+    view[axis + 8] * spheres[light * 4 + 2] +
+    view[axis + 12];
 
   // The slices span just the depths that lights reach.
   let [nearest, farthest] = [Infinity, camera.near];

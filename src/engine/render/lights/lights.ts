@@ -43,9 +43,12 @@ export class Lights {
       this.#directional = all.filter((entity) => entity.light!.type === 'directional');
       this.#local = all.filter((entity) => entity.light!.type !== 'directional');
     }
-    const casting = [this.#directional, this.#local].flatMap((list) => list.filter((entity) => entity.light!.shadow));
+    const casting = [this.#directional, this.#local].flatMap((list) =>
+      list.filter((entity) => entity.light!.shadow),
+    );
     const shadowsChanged = this.#prepareShadows(frame, casting, lightsChanged);
-    const viewChanged = this.#local.length > 0 && (viewpoint !== this.#viewpoint || exposure !== this.#exposure);
+    const viewChanged =
+      this.#local.length > 0 && (viewpoint !== this.#viewpoint || exposure !== this.#exposure);
     if (lightsChanged || shadowsChanged || viewChanged) this.#upload(frame);
 
     switches.push('LIGHTS');
@@ -86,7 +89,12 @@ export class Lights {
     this.#viewpoint = viewpoint;
     this.#exposure = exposure;
     if (this.#local.length > 0) {
-      const { masks, words, sliceScale, sliceOffset } = clusterLights(this.#reach(), this.#local.length, viewpoint, this.#masks);
+      const { masks, words, sliceScale, sliceOffset } = clusterLights(
+        this.#reach(),
+        this.#local.length,
+        viewpoint,
+        this.#masks,
+      );
       const { view } = viewpoint;
       floats.set([words, sliceScale, sliceOffset, -view[2], -view[6], -view[10], -view[14]], 1);
       this.#masks = masks;
@@ -120,7 +128,8 @@ export class Lights {
 
   /** A sphere around all that each local light reaches. */
   #reach(): Float64Array {
-    if (this.#spheres.length < this.#local.length * 4) this.#spheres = new Float64Array(this.#local.length * 8);
+    if (this.#spheres.length < this.#local.length * 4)
+      this.#spheres = new Float64Array(this.#local.length * 8);
     const floats = this.#floats;
     const spheres = this.#spheres;
     this.#local.forEach(({ light }, i) => {

@@ -84,11 +84,17 @@ function inSpace(box: Box, view: Float64Array): Box {
 export function fitMaps(entity: Entity, bounds: ShadowBounds, viewpoint: Viewpoint): MapView[] {
   if (isEmptyBox(bounds.focus)) return [];
   const world = withoutScale(entity.worldMatrix);
-  return entity.light!.type === 'directional' ? fitDirectional(world, bounds, viewpoint) : fitLocal(entity, world, bounds);
+  return entity.light!.type === 'directional'
+    ? fitDirectional(world, bounds, viewpoint)
+    : fitLocal(entity, world, bounds);
 }
 
 /** One map holds the whole focus. A camera that is well inside it gets finer ones around itself. */
-function fitDirectional(world: Float64Array, { casters, focus }: ShadowBounds, viewpoint: Viewpoint): MapView[] {
+function fitDirectional(
+  world: Float64Array,
+  { casters, focus }: ShadowBounds,
+  viewpoint: Viewpoint,
+): MapView[] {
   const view = mat4d.inverse(mat4d.setTranslation(world, [0, 0, 0]));
   const across = inSpace(focus, view);
   const along = inSpace(casters, view);
@@ -97,13 +103,25 @@ function fitDirectional(world: Float64Array, { casters, focus }: ShadowBounds, v
   const [near, far] = [-snapped(along[5], depth) - depth, -snapped(along[2], depth) + depth];
   const mapAround = ([x, y]: ArrayLike<number> & Iterable<number>, width: number, step: number): MapView => {
     const [left, bottom] = [snapped(x, step) - width / 2, snapped(y, step) - width / 2];
-    return { viewProjection: mat4d.multiply(mat4d.ortho(left, left + width, bottom, bottom + width, far, near), view), width };
+    return {
+      viewProjection: mat4d.multiply(
+        mat4d.ortho(left, left + width, bottom, bottom + width, far, near),
+        view,
+      ),
+      width,
+    };
   };
   // Steps of whole texels keep edges from crawling.
   const maps = [mapAround(boxCentre(across), whole, whole / 32)];
   const eye = viewpoint.world.subarray(12, 15);
-  const distance = Math.hypot(...[0, 1, 2].map((axis) => eye[axis] - clamp(eye[axis], focus[axis], focus[axis + 3])));
-  for (let width = whole / CASCADE_RATIO; maps.length <= MOST_CASCADES && distance < width / 2; width /= CASCADE_RATIO) {
+  const distance = Math.hypot(
+    ...[0, 1, 2].map((axis) => eye[axis] - clamp(eye[axis], focus[axis], focus[axis + 3])),
+  );
+  for (
+    let width = whole / CASCADE_RATIO;
+    maps.length <= MOST_CASCADES && distance < width / 2;
+    width /= CASCADE_RATIO
+  ) {
     const ahead = vec3d.addScaled(eye, viewpoint.world.subarray(8, 11), -width * 0.4);
     maps.unshift(mapAround(vec3d.transformMat4(ahead, view), width, width / 8));
   }
@@ -123,9 +141,13 @@ function fitLocal(entity: Entity, world: Float64Array, { focus }: ShadowBounds):
     const projection = mat4d.perspectiveReverseZ(2 * Math.atan(tangent), 1, radius * 1e-4);
     return { viewProjection: mat4d.multiply(projection, mat4d.inverse(placed)), width: 2 * tangent };
   };
-  const fromFocus = vec3d.subtract(position, boxCentre(focus).map((part) => snapped(part, radius / 8)));
+  const fromFocus = vec3d.subtract(
+    position,
+    boxCentre(focus).map((part) => snapped(part, radius / 8)),
+  );
   const focusAngle = Math.asin(Math.min(radius / vec3d.length(fromFocus), 1));
   const coneAngle = type === 'spot' ? outerAngle : Math.PI;
-  if (Math.min(focusAngle, coneAngle) > WIDEST_HALF_ANGLE) return CUBE_FACES.map((face) => mapAlong(face, Math.PI / 4));
+  if (Math.min(focusAngle, coneAngle) > WIDEST_HALF_ANGLE)
+    return CUBE_FACES.map((face) => mapAlong(face, Math.PI / 4));
   return [focusAngle < coneAngle ? mapAlong(fromFocus, focusAngle) : mapAlong(world.subarray(8), coneAngle)];
 }

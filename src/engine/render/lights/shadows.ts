@@ -52,7 +52,9 @@ export class Shadows {
   }
 
   draw(encoder: GPUCommandEncoder, frame: Frame): void {
-    this.#passes.forEach((pass, layer) => pass.stale && pass.draw(encoder, frame, levelView(this.#texture!, 0, layer)));
+    this.#passes.forEach(
+      (pass, layer) => pass.stale && pass.draw(encoder, frame, levelView(this.#texture!, 0, layer)),
+    );
   }
 
   dispose(): void {
@@ -88,7 +90,10 @@ export class Shadows {
   }
 
   #tooMany(): [] {
-    if (!this.#warned) warn(`Some lights cast no shadow: a view has at most ${MOST_MAPS} shadow maps, and a point light takes up to six.`);
+    if (!this.#warned)
+      warn(
+        `Some lights cast no shadow: a view has at most ${MOST_MAPS} shadow maps, and a point light takes up to six.`,
+      );
     this.#warned = true;
     return [];
   }

@@ -20,7 +20,9 @@ function withoutComments(source: string): string {
 function moduleNames(source: string): string[] {
   const names = [];
   let depth = 0;
-  for (const [token, name] of withoutComments(source).matchAll(/[{}]|\b(?:fn|const|struct|alias|override|var)\b(?:\s*<[^>]*>)?\s*(\w+)/g)) {
+  for (const [token, name] of withoutComments(source).matchAll(
+    /[{}]|\b(?:fn|const|struct|alias|override|var)\b(?:\s*<[^>]*>)?\s*(\w+)/g,
+  )) {
     if (!name) depth += token === '{' ? 1 : -1;
     else if (depth === 0) names.push(name);
   }
@@ -34,7 +36,10 @@ function moduleNames(source: string): string[] {
 export function withCustomSource(ours: string, source: string): string {
   const theirs = moduleNames(source);
   const clashes = moduleNames(ours).filter((name) => theirs.includes(name) && !PUBLIC_NAMES.includes(name));
-  const renamed = clashes.reduce((code, name) => code.replace(new RegExp(`\\b${name}\\b`, 'g'), `${name}_builtIn`), ours);
+  const renamed = clashes.reduce(
+    (code, name) => code.replace(new RegExp(`\\b${name}\\b`, 'g'), `${name}_builtIn`),
+    ours,
+  );
   return `${source}\n${renamed}`;
 }
 
@@ -43,7 +48,10 @@ function addUniforms(row: number[], code: string, values: CustomShader['uniforms
   const declared = /\bstruct\s+Uniforms\s*\{([^}]*)\}/.exec(code)?.[1];
   const fields = declared
     ? [...declared.matchAll(/(\w+)\s*:\s*([\w<>]+)/g)].map(([, name, type]) => ({ name, type }))
-    : Object.entries(values).map(([name, { length }]) => ({ name, type: length > 1 ? `vec${length}f` : 'f32' }));
+    : Object.entries(values).map(([name, { length }]) => ({
+        name,
+        type: length > 1 ? `vec${length}f` : 'f32',
+      }));
   if (fields.length === 0) return 'fn readUniforms() {}';
   const reads = fields.map(({ name, type }) => {
     const width = Number(/^vec(\d)/.exec(type)?.[1] ?? 1);
@@ -53,7 +61,9 @@ function addUniforms(row: number[], code: string, values: CustomShader['uniforms
     row.push(...[0, 1, 2, 3].map((i) => value[value.length > 1 ? i : 0] ?? 1));
     return read;
   });
-  const struct = declared ? '' : `struct Uniforms { ${fields.map(({ name, type }) => `${name}: ${type}`).join(', ')} }`;
+  const struct = declared
+    ? ''
+    : `struct Uniforms { ${fields.map(({ name, type }) => `${name}: ${type}`).join(', ')} }`;
   return `${struct} var<private> uniforms: Uniforms; fn readUniforms() { ${reads.join(' ')} }`;
 }
 
@@ -75,11 +85,17 @@ class Verdicts {
   async #check(source: string, ours: string): Promise<SceneError | null> {
     const { device } = this.#gpu;
     if (/@group\b|\boverride\b/.test(withoutComments(source))) {
-      return new SceneError('shader', 'The WGSL may not declare bindings or overrides: read values from `uniforms`.');
+      return new SceneError(
+        'shader',
+        'The WGSL may not declare bindings or overrides: read values from `uniforms`.',
+      );
     }
     device.pushErrorScope('validation');
     const module = device.createShaderModule({ code: withCustomSource(ours, source) });
-    const [{ messages }] = await Promise.all([module.getCompilationInfo(), device.popErrorScope().catch(() => null)]);
+    const [{ messages }] = await Promise.all([
+      module.getCompilationInfo(),
+      device.popErrorScope().catch(() => null),
+    ]);
     const mistake = messages.find((message) => message.type === 'error');
     if (!mistake) return null;
     const lines = source.split('\n');

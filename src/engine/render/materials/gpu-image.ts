@@ -8,7 +8,9 @@ type BrowserImage = Exclude<ImageSource, TexelData>;
 
 function sizeOf(source: ImageSource): [number, number] {
   if ('videoWidth' in source) return [source.videoWidth, source.videoHeight];
-  return 'naturalWidth' in source ? [source.naturalWidth, source.naturalHeight] : [source.width, source.height];
+  return 'naturalWidth' in source
+    ? [source.naturalWidth, source.naturalHeight]
+    : [source.width, source.height];
 }
 
 function redrawn(source: BrowserImage, [width, height]: number[]): OffscreenCanvas {
@@ -56,7 +58,8 @@ export class GpuImage {
       const { texture } = this;
       if (pipeline && texture) this.#gpu.submit((encoder) => blitter.makeMipmaps(encoder, pipeline, texture));
     } catch (cause) {
-      if (!this.#warned) warn(`A texture cannot be read (one from another origin needs CORS): ${messageOf(cause)}`);
+      if (!this.#warned)
+        warn(`A texture cannot be read (one from another origin needs CORS): ${messageOf(cause)}`);
       this.#warned = true;
       this.dispose();
     }
@@ -96,13 +99,20 @@ export class GpuImage {
     }
   }
 
-  #writeTexels({ width, height, levels, format: plain }: TexelData, format: GPUTextureFormat, hasMipmaps: boolean): void {
+  #writeTexels(
+    { width, height, levels, format: plain }: TexelData,
+    format: GPUTextureFormat,
+    hasMipmaps: boolean,
+  ): void {
     const texture = this.#allocate([width, height], format, hasMipmaps ? levels.length : undefined);
     const block = plain === 'rgba8unorm' ? 1 : 4;
     levels.forEach((bytes, mipLevel) => {
       const [across, down] = [width, height].map((side) => Math.ceil((side >> mipLevel || 1) / block));
       const layout = { bytesPerRow: bytes.length / down };
-      this.#gpu.device.queue.writeTexture({ texture, mipLevel }, bytes, layout, [across * block, down * block]);
+      this.#gpu.device.queue.writeTexture({ texture, mipLevel }, bytes, layout, [
+        across * block,
+        down * block,
+      ]);
     });
   }
 }

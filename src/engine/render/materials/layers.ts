@@ -14,7 +14,8 @@ const INFINITE_IOR = 1e4;
 
 /** Adds the factors of the glTF material extensions, as vectors 3 to 9 of the row. */
 export function addLayers({ row, switches }: Recipe, material: Material, gpu: Gpu): void {
-  const rgb = (key: 'specularColor' | 'sheen' | 'attenuationColor'): number[] => material.read(key).slice(0, 3);
+  const rgb = (key: 'specularColor' | 'sheen' | 'attenuationColor'): number[] =>
+    material.read(key).slice(0, 3);
   const turn = material.anisotropyRotation * RADIANS_PER_DEGREE;
   const absorption = rgb('attenuationColor').map(
     (part) => -Math.log(Math.max(part, 1e-9)) / Math.max(material.attenuationDistance, 1e-9),

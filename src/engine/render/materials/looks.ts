@@ -57,7 +57,14 @@ export class Looks {
     if (known) return known;
     const recipe = this.#completeRecipe(material, waits);
     if (!recipe) return undefined;
-    const look = { material, users: new Set<Drawable>(), style: this.#styleFor(recipe), offset: 0, size: 0, sources: NO_SOURCES };
+    const look = {
+      material,
+      users: new Set<Drawable>(),
+      style: this.#styleFor(recipe),
+      offset: 0,
+      size: 0,
+      sources: NO_SOURCES,
+    };
     this.#byMaterial.set(material, look);
     this.#write(look, recipe);
     return look;
@@ -162,7 +169,8 @@ export class Looks {
     const { material } = look;
     const sources: object[] = [];
     for (let base = material.base; base; base = base.base) sources.push(base);
-    if (switches.includes('MAPS')) sources.push(...TEXTURE_SLOTS.flatMap((slot) => material.read(slot)?.image ?? []));
+    if (switches.includes('MAPS'))
+      sources.push(...TEXTURE_SLOTS.flatMap((slot) => material.read(slot)?.image ?? []));
     this.#depend(look, sources.length > 0 ? sources : NO_SOURCES);
     this.#live[maps.some(({ image }) => image.live) ? 'add' : 'delete'](look);
     this.timed[switches.includes('TIMED') ? 'add' : 'delete'](look);

@@ -21,7 +21,11 @@ export function samplingKey({ wrapU, wrapV, magFilter, minFilter, mipFilter }: S
 }
 
 /** How a material's maps are bound: own textures, then the array if needed, then the samplers. */
-export function bindingPlan(maps: readonly MapUse[]): { ownTextures: number; packed: boolean; samplings: Sampling[] } {
+export function bindingPlan(maps: readonly MapUse[]): {
+  ownTextures: number;
+  packed: boolean;
+  samplings: Sampling[];
+} {
   const packed = maps.length > MOST_TEXTURES;
   const distinct = new Map(maps.map(({ sampling }) => [samplingKey(sampling), sampling]));
   return {
@@ -30,4 +34,3 @@ export function bindingPlan(maps: readonly MapUse[]): { ownTextures: number; pac
     samplings: [...distinct.values()].slice(0, MOST_SAMPLERS),
   };
 }
-

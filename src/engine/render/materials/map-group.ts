@@ -38,7 +38,9 @@ class MapStore {
         mipmapFilter: mipFilter === 'linear' ? 'linear' : 'nearest',
         // Above zero, or the magnifying filter would be used for minifying too.
         lodMaxClamp: mipFilter === 'none' ? 0.25 : 32,
-        maxAnisotropy: [magFilter, minFilter, mipFilter].every((filter) => filter === 'linear') ? MAX_ANISOTROPY : 1,
+        maxAnisotropy: [magFilter, minFilter, mipFilter].every((filter) => filter === 'linear')
+          ? MAX_ANISOTROPY
+          : 1,
       }),
     );
   }
@@ -85,8 +87,12 @@ export class MapGroup {
 
     const white = gpu.shared(FrameLayout).blanks.backdrop;
     const views = this.#copies.map((copy) => copy.view ?? white);
-    const versions = this.#maps.slice(ownTextures).map(({ image }) => image.version).join();
-    if (this.group && versions === this.#packedVersions && views.every((view, i) => view === this.#bound[i])) return;
+    const versions = this.#maps
+      .slice(ownTextures)
+      .map(({ image }) => image.version)
+      .join();
+    if (this.group && versions === this.#packedVersions && views.every((view, i) => view === this.#bound[i]))
+      return;
     this.#bound = views;
     this.#packedVersions = versions;
     this.group = gpu.createGroup(this.layout, [

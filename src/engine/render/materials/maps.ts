@@ -46,7 +46,8 @@ export function addMaps(recipe: Recipe, material: Material): void {
   const statements = reads.map(({ slot, index, uv }) => {
     const first = reads.find((read) => read.index === index && read.uv === uv)!.slot;
     const sampler = Math.max(samplings.map(samplingKey).indexOf(samplingKey(maps[index].sampling)), 0);
-    const [texture, layer] = index < ownTextures ? [`map${index}`, ''] : ['packedMaps', `, ${index - ownTextures}`];
+    const [texture, layer] =
+      index < ownTextures ? [`map${index}`, ''] : ['packedMaps', `, ${index - ownTextures}`];
     const sample = `textureSample(${texture}, mapSampler${sampler}, maps.${slot}Uv${layer})`;
     return `maps.${slot}Uv = ${uv}; maps.${slot} = ${first === slot ? sample : `maps.${first}`};`;
   });
@@ -61,7 +62,11 @@ export function addMaps(recipe: Recipe, material: Material): void {
 }
 
 /** Returns the WGSL for a texture's coordinates, adding its transform to the row if it has one. */
-function addCoordinates(row: number[], { uvSet, transform }: Texture, repeat: readonly number[] | null): string {
+function addCoordinates(
+  row: number[],
+  { uvSet, transform }: Texture,
+  repeat: readonly number[] | null,
+): string {
   if (!transform && !repeat) return `uvSet${uvSet}()`;
   const { offset = [0, 0], rotation = 0, scale = [1, 1] } = transform ?? {};
   const [u, v] = [scale[0] * (repeat?.[0] ?? 1), scale[1] * (repeat?.[1] ?? 1)];

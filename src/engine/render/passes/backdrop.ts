@@ -36,11 +36,21 @@ export class Backdrop {
     this.#halving = gpu.shared(Blitter).pipeline(LINEAR_FORMAT, waits);
   }
 
-  draw(encoder: GPUCommandEncoder, frame: Frame, drawScene: (pass: GPURenderPassEncoder, group: GPUBindGroup) => void): void {
+  draw(
+    encoder: GPUCommandEncoder,
+    frame: Frame,
+    drawScene: (pass: GPURenderPassEncoder, group: GPUBindGroup) => void,
+  ): void {
     const gpu = this.#gpu;
     const { background } = frame;
-    const [red, green, blue, alpha] = typeof background === 'object' && 'length' in background ? background : [0, 0, 0, 0];
-    const pass = this.#targets.begin(encoder, this.#texture!, [red * alpha, green * alpha, blue * alpha, alpha]);
+    const [red, green, blue, alpha] =
+      typeof background === 'object' && 'length' in background ? background : [0, 0, 0, 0];
+    const pass = this.#targets.begin(encoder, this.#texture!, [
+      red * alpha,
+      green * alpha,
+      blue * alpha,
+      alpha,
+    ]);
     const { backdrop } = gpu.shared(FrameLayout).blanks;
     drawScene(pass, this.#group.update(frame.uniforms, { ...frame.resources, backdrop }));
     pass.end();

@@ -55,7 +55,8 @@ export class Content {
 
   drawOpaque(pass: GPURenderPassEncoder, output: Output, frameGroup: GPUBindGroup, counts: DrawCounts): void {
     let recording = this.#recordings[output];
-    if (recording?.frameGroup !== frameGroup) recording = this.#recordings[output] = this.#record(output, frameGroup);
+    if (recording?.frameGroup !== frameGroup)
+      recording = this.#recordings[output] = this.#record(output, frameGroup);
     pass.executeBundles([recording.bundle]);
     pass.setBindGroup(0, frameGroup);
     counts.drawCalls += recording.drawCalls;
@@ -65,7 +66,8 @@ export class Content {
   drawSorted(pass: GPURenderPassEncoder, output: Output, counts: DrawCounts): void {
     const { runs } = this.#sorted;
     // Glass shows the blended things behind it, but must not show those in front a second time.
-    const end = output === 'LINEAR' ? runs.findLastIndex(({ batch }) => batch.has('TRANSMISSION')) + 1 : runs.length;
+    const end =
+      output === 'LINEAR' ? runs.findLastIndex(({ batch }) => batch.has('TRANSMISSION')) + 1 : runs.length;
     drawRuns(pass, this.#sorted, runs.slice(0, end), output, counts);
   }
 
@@ -81,7 +83,8 @@ export class Content {
     }
     this.#seeThrough.sort((a, b) => a.depth - b.depth);
     this.#sorted.clear();
-    for (const drawable of this.#seeThrough) this.#sorted.add(drawable, drawable.batch!.pipelines.DISPLAY!.length > 1);
+    for (const drawable of this.#seeThrough)
+      this.#sorted.add(drawable, drawable.batch!.pipelines.DISPLAY!.length > 1);
     this.#sorted.upload();
   }
 

@@ -78,7 +78,10 @@ export class DepthPass {
       colorAttachments: [],
       depthStencilAttachment: { view, depthClearValue: 0, depthLoadOp: 'clear', depthStoreOp: 'store' },
     });
-    pass.setBindGroup(0, this.#group.update(uniforms, { ...this.#gpu.shared(FrameLayout).blanks, objects, values }));
+    pass.setBindGroup(
+      0,
+      this.#group.update(uniforms, { ...this.#gpu.shared(FrameLayout).blanks, objects, values }),
+    );
     pass.setVertexBuffer(0, list.buffer);
     list.runs.forEach(({ batch, first, count }, i) => {
       const pipeline = this.#pipelines[i];

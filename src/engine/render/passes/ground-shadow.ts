@@ -101,7 +101,9 @@ export class GroundShadow {
   drawMap(encoder: GPUCommandEncoder, frame: Frame): void {
     if (!this.#depth.stale || !this.#hasContent) return;
     this.#depth.draw(encoder, frame, this.#views[0]);
-    this.#blurPipelines.forEach((pipeline, i) => pipeline && fillPass(encoder, this.#views[i + 1], pipeline, this.#groups[i]));
+    this.#blurPipelines.forEach(
+      (pipeline, i) => pipeline && fillPass(encoder, this.#views[i + 1], pipeline, this.#groups[i]),
+    );
   }
 
   draw(pass: GPURenderPassEncoder, output: Output, frame: Frame): void {
@@ -178,7 +180,10 @@ export class GroundShadow {
       -x / half, z / half, 1 + below / reach, 1,
     ]);
     const texels = (blur / (2 * half)) * SIZE;
-    this.#gpu.writeBuffer(this.#buffers[0], Float32Array.from(BAND_WIDTHS, (share) => Math.max(texels * share, 0.7)));
+    this.#gpu.writeBuffer(
+      this.#buffers[0],
+      Float32Array.from(BAND_WIDTHS, (share) => Math.max(texels * share, 0.7)),
+    );
     // Lifted a little, so that it shows on a floor of the scene's own.
     this.#gpu.writeBuffer(this.#buffers[1], Float32Array.of(x, floor + width * 5e-4, z, half, intensity));
   }

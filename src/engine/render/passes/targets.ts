@@ -17,7 +17,12 @@ export class Targets {
     if (this.#textures[0]?.width !== width || this.#textures[0].height !== height) {
       this.dispose();
       this.#textures = [result.format, DEPTH_FORMAT as GPUTextureFormat].map((format) =>
-        this.#gpu.createTexture({ size: [width, height], format, sampleCount: SAMPLE_COUNT, usage: TEXTURE.ATTACHMENT }),
+        this.#gpu.createTexture({
+          size: [width, height],
+          format,
+          sampleCount: SAMPLE_COUNT,
+          usage: TEXTURE.ATTACHMENT,
+        }),
       );
       this.#views = this.#textures.map((texture) => texture.createView());
     }
@@ -25,7 +30,12 @@ export class Targets {
     const resolveTarget = result.createView({ mipLevelCount: 1 });
     return encoder.beginRenderPass({
       colorAttachments: [{ view: color, resolveTarget, clearValue, loadOp: 'clear', storeOp: 'discard' }],
-      depthStencilAttachment: { view: depth, depthClearValue: 0, depthLoadOp: 'clear', depthStoreOp: 'discard' },
+      depthStencilAttachment: {
+        view: depth,
+        depthClearValue: 0,
+        depthLoadOp: 'clear',
+        depthStoreOp: 'discard',
+      },
     });
   }
 

@@ -1,0 +1,154 @@
+import { Entity, Material, Mesh } from '../../src/index.js';
+import { animationFrames, expect, expectClose, mount, readPixel, until } from '../support/index.js';
+import { FRONT_CAMERA, linearScene, pixelOfPoint } from './support.js';
+
+const RED = [255, 0, 0, 255];
+const NOTHING = [0, 0, 0, 0];
+const running = (tags) => mount(`<scene-view>${FRONT_CAMERA}${tags}</scene-view>`, { width: 64 });
+
+describe('frames', () => {
+  it('draws 10,000 spinning boxes of different colours in one call', async () => {
+    const boxes = Array.from({ length: 10_000 }, (_, i) => {
+      const position = `${(i % 100) / 60 - 0.8} ${Math.floor(i / 100) / 60 - 0.8} 0`;
+      return `<box-3d position="${position}" width="${0.01 + i * 1e-7}" height="0.01" depth="0.01" spin="${i}" color="#${(i * 1677).toString(16).padStart(6, '0')}"></box-3d>`;
+    });
+    const view = await linearScene(boxes.join(''));
+    await view.step(0.1);
+    expect(view.stats).to.include({ drawCalls: 1, triangles: 120_000, culled: 0, entities: 10_001 });
+  });
+
+  it('leaves out what the camera cannot see', async () => {
+    const view = await linearScene('<box-3d></box-3d><box-3d position="1.6 0 0"></box-3d><box-3d position="0 0 6"></box-3d>');
+    expect(view.stats).to.include({ culled: 2, triangles: 12 });
+    view.querySelectorAll('box-3d')[1].position = '1.4 0 0';
+    await view.ready;
+    expect(view.stats).to.include({ culled: 1, triangles: 24 });
+    view.querySelector('orthographic-camera').position = '0 0 9';
+    await view.ready;
+    expect(view.stats).to.include({ culled: 0, triangles: 36 });
+  });
+
+  it('draws no frames and asks for none while the scene is still', async () => {
+    const view = await running('<box-3d></box-3d>');
+    await animationFrames(3);
+    const { frames } = view.stats;
+    const original = requestAnimationFrame;
+    let requests = 0;
+    window.requestAnimationFrame = (callback) => (requests++, original(callback));
+    await new Promise((resolve) => setTimeout(resolve, 200));
+    await view.ready;
+    window.requestAnimationFrame = original;
+    expect([view.stats.frames, requests]).to.eql([frames, 0]);
+  });
+
+  const writes = {
+    'a transform': ({ entity }) => (entity.transform.position.x = 0.1),
+    'a material': ({ entity }) => (entity.material.roughness = 0.9),
+    visibility: ({ entity }) => (entity.visible = false),
+    'an attribute': (box) => box.setAttribute('color', 'red'),
+    'the view': (box) => (box.parentElement.exposure = 2),
+    'a removal': (box) => box.remove(),
+  };
+  for (const [name, write] of Object.entries(writes)) {
+    it(`draws one frame by itself after a write to ${name}`, async () => {
+      const view = await running('<box-3d></box-3d>');
+      await animationFrames(3);
+      const { frames } = view.stats;
+      write(view.querySelector('box-3d'));
+      await until(() => view.stats.frames > frames);
+      await animationFrames(3);
+      expect(view.stats.frames).to.equal(frames + 1);
+    });
+  }
+
+  it('keeps frames coming while there is an update listener, and no longer', async () => {
+    const view = await running('<box-3d></box-3d>');
+    const controller = new AbortController();
+    const times = [];
+    view.addEventListener('update', ({ scene }) => times.push(scene.elapsedTime), { signal: controller.signal });
+    await until(() => times.length > 4);
+    expect(times.at(-1)).to.be.above(times[0]);
+    controller.abort();
+    await animationFrames(3);
+    const { frames } = view.stats;
+    await animationFrames(3);
+    expect(view.stats.frames).to.equal(frames);
+  });
+
+  it('steps the clock exactly, and lays spin and oscillation over what script writes', async () => {
+    const view = await linearScene('<box-3d spin="90" oscillate="0 2 0" oscillate-frequency="0.25"></box-3d>');
+    const box = view.querySelector('box-3d');
+    view.addEventListener('update', ({ scene }) => (box.entity.transform.position.x = scene.elapsedTime));
+    await view.step(1);
+    expect([view.scene.elapsedTime, view.scene.deltaTime]).to.eql([1, 1]);
+    expectClose(box.entity.worldMatrix, [0, 0, -1, 0, 0, 1, 0, 0, 1, 0, 0, 0, 1, 2, 0, 1]);
+    expectClose(box.entity.transform.rotation, [0, 0, 0, 1]);
+    box.spin = 45;
+    await view.step(2);
+    expectClose(box.entity.worldMatrix, [-1, 0, 0]);
+    box.spin = null;
+    expectClose(box.entity.worldMatrix, [1, 0, 0]);
+  });
+});
+
+describe('live changes', () => {
+  it('shows tags that are added, moved, hidden and removed', async () => {
+    const view = await linearScene('<group-3d position="0.5 0 0"></group-3d>');
+    const group = view.querySelector('group-3d');
+    const box = Object.assign(document.createElement('box-3d'), { scale: 0.3, color: 'red', unlit: true });
+    const seen = async () => [await pixelOfPoint(view, [0, 0, 0]), await pixelOfPoint(view, [0.5, 0, 0])];
+    view.append(box);
+    expect(await seen()).to.eql([RED, NOTHING]);
+    group.append(box);
+    expect(await seen()).to.eql([NOTHING, RED]);
+    group.hidden = true;
+    expect(await seen()).to.eql([NOTHING, NOTHING]);
+    group.hidden = false;
+    group.removeAttribute('position');
+    expect(await seen()).to.eql([RED, NOTHING]);
+    box.remove();
+    expect(await seen()).to.eql([NOTHING, NOTHING]);
+  });
+
+  it('shows entities that no tag declared, and a shared material as it changes', async () => {
+    const view = await linearScene('');
+    const material = new Material({ color: 'red', unlit: true });
+    const [left, right] = [-0.5, 0.5].map((x) => {
+      const entity = view.scene.add(new Entity({ mesh: Mesh.sphere({ radius: 0.3 }), material }));
+      entity.transform.position.x = x;
+      return entity;
+    });
+    expect(await pixelOfPoint(view, [-0.5, 0, 0])).to.eql(RED);
+    Object.assign(material, { color: 'lime', opacity: 0.2 });
+    expect(await pixelOfPoint(view, [0.5, 0, 0])).to.eql([0, 255, 0, 51]);
+    view.scene.remove(right);
+    left.mesh = Mesh.box({ width: 3 });
+    left.material = new Material({ color: 'blue', unlit: true });
+    expect(await pixelOfPoint(view, [0.9, 0, 0])).to.eql([0, 0, 255, 255]);
+  });
+
+  it('sees through shadow roots and slots, as they change', async () => {
+    const view = await linearScene('<div><box-3d unlit color="red" scale="0.3"></box-3d></div>');
+    const box = view.querySelector('box-3d');
+    const root = view.querySelector('div').attachShadow({ mode: 'open' });
+    root.innerHTML = `
+      <group-3d position="0.5 0 0"><slot></slot></group-3d>
+      <group-3d position="-0.5 0 0"><slot name="left"></slot></group-3d>`;
+    expect(await pixelOfPoint(view, [0.5, 0, 0])).to.eql(RED);
+    box.slot = 'left';
+    expect(await pixelOfPoint(view, [-0.5, 0, 0])).to.eql(RED);
+    root.querySelector('[name=left]').remove();
+    expect(await pixelOfPoint(view, [-0.5, 0, 0])).to.eql(NOTHING);
+    box.slot = '';
+    expect(await pixelOfPoint(view, [0.5, 0, 0])).to.eql(RED);
+  });
+
+  it('frames content of any size, and anew when that changes', async () => {
+    const view = await mount('<sphere-3d radius="0.001" position="5 0 0" unlit color="red"></sphere-3d>', { width: 64 });
+    for (const radius of [0.001, 1, 500]) {
+      view.querySelector('sphere-3d').radius = radius;
+      expect(await readPixel(view, 32, 20)).to.eql(RED);
+      expect(await readPixel(view, 32, 1)).to.eql(NOTHING);
+    }
+  });
+});
