@@ -18,7 +18,9 @@ describe('frames', () => {
   });
 
   it('leaves out what the camera cannot see', async () => {
-    const view = await linearScene('<box-3d></box-3d><box-3d position="1.6 0 0"></box-3d><box-3d position="0 0 6"></box-3d>');
+    const view = await linearScene(
+      '<box-3d></box-3d><box-3d position="1.6 0 0"></box-3d><box-3d position="0 0 6"></box-3d>',
+    );
     expect(view.stats).to.include({ culled: 2, triangles: 12 });
     view.querySelectorAll('box-3d')[1].position = '1.4 0 0';
     await view.ready;
@@ -65,7 +67,9 @@ describe('frames', () => {
     const view = await running('<box-3d></box-3d>');
     const controller = new AbortController();
     const times = [];
-    view.addEventListener('update', ({ scene }) => times.push(scene.elapsedTime), { signal: controller.signal });
+    view.addEventListener('update', ({ scene }) => times.push(scene.elapsedTime), {
+      signal: controller.signal,
+    });
     await until(() => times.length > 4);
     expect(times.at(-1)).to.be.above(times[0]);
     controller.abort();
@@ -76,7 +80,9 @@ describe('frames', () => {
   });
 
   it('steps the clock exactly, and lays spin and oscillation over what script writes', async () => {
-    const view = await linearScene('<box-3d spin="90" oscillate="0 2 0" oscillate-frequency="0.25"></box-3d>');
+    const view = await linearScene(
+      '<box-3d spin="90" oscillate="0 2 0" oscillate-frequency="0.25"></box-3d>',
+    );
     const box = view.querySelector('box-3d');
     view.addEventListener('update', ({ scene }) => (box.entity.transform.position.x = scene.elapsedTime));
     await view.step(1);
@@ -144,7 +150,9 @@ describe('live changes', () => {
   });
 
   it('frames content of any size, and anew when that changes', async () => {
-    const view = await mount('<sphere-3d radius="0.001" position="5 0 0" unlit color="red"></sphere-3d>', { width: 64 });
+    const view = await mount('<sphere-3d radius="0.001" position="5 0 0" unlit color="red"></sphere-3d>', {
+      width: 64,
+    });
     for (const radius of [0.001, 1, 500]) {
       view.querySelector('sphere-3d').radius = radius;
       expect(await readPixel(view, 32, 20)).to.eql(RED);

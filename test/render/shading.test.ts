@@ -11,7 +11,13 @@ describe('shading', () => {
     expect(red).to.be.within(170, 250);
     expect([green, blue, alpha]).to.eql([red, red, 255]);
     for (let i = 0; i < 64; i++) {
-      for (const [x, y] of [[i, 0], [i, 63], [0, i], [63, i]]) expect(pixelAt(picture, x, y)[3]).to.equal(0);
+      for (const [x, y] of [
+        [i, 0],
+        [i, 63],
+        [0, i],
+        [63, i],
+      ])
+        expect(pixelAt(picture, x, y)[3]).to.equal(0);
     }
     const { x, y } = view.project([0.5, 0, 0]);
     expect(Math.abs(pixelAt(picture, x, y)[0] - red), 'faces differ').to.be.above(5);
@@ -19,7 +25,10 @@ describe('shading', () => {
 
   for (const metallic of [0, 0.5, 1]) {
     it(`makes a white sphere of metallic ${metallic} vanish in a furnace`, async () => {
-      const view = await linearScene(`<sphere-3d radius="1" metallic="${metallic}"></sphere-3d>`, 'environment-light="white" environment-intensity="0.5"');
+      const view = await linearScene(
+        `<sphere-3d radius="1" metallic="${metallic}"></sphere-3d>`,
+        'environment-light="white" environment-intensity="0.5"',
+      );
       for (const roughness of [0, 0.3, 0.6, 1]) {
         view.querySelector('sphere-3d').roughness = roughness;
         for (const x of [0, 0.5, 0.93]) await expectLight(view, [x, 0, 0], 0.5, 1);
@@ -28,7 +37,9 @@ describe('shading', () => {
   }
 
   it("follows Lambert's law under one light", async () => {
-    const view = await linearScene(`<${WALL} color="rgb(255 188 0)"></plane-3d><directional-light intensity="2"></directional-light>`);
+    const view = await linearScene(
+      `<${WALL} color="rgb(255 188 0)"></plane-3d><directional-light intensity="2"></directional-light>`,
+    );
     makeLambertian(view);
     for (const degrees of [0, 30, 60, 80]) {
       const angle = (degrees * Math.PI) / 180;
@@ -39,13 +50,18 @@ describe('shading', () => {
   });
 
   it("gives the GGX highlight of glTF's appendix B", async () => {
-    const view = await linearScene(`<${WALL} color="black" roughness="0.5"></plane-3d><directional-light direction="-z"></directional-light>`);
+    const view = await linearScene(
+      `<${WALL} color="black" roughness="0.5"></plane-3d><directional-light direction="-z"></directional-light>`,
+    );
     // Head-on: F = 0.04, D = 1 / (π α²) with α = 0.25, and V = 1 / 4.
     await expectLight(view, MIDDLE, (3 * 0.04) / (Math.PI * 0.0625 * 4));
   });
 
   it('reflects 4% from a polished black dielectric, and its colour from a metal', async () => {
-    const view = await linearScene(`<${WALL} color="black" roughness="0"></plane-3d>`, 'environment-light="white"');
+    const view = await linearScene(
+      `<${WALL} color="black" roughness="0"></plane-3d>`,
+      'environment-light="white"',
+    );
     await expectLight(view, MIDDLE, 0.04);
     Object.assign(view.querySelector('plane-3d'), { color: [0.9, 0.6, 0.2], metallic: 1 });
     await expectLight(view, MIDDLE, [0.9, 0.6, 0.2]);
@@ -65,7 +81,10 @@ describe('shading', () => {
 
   for (const toneMapping of ['neutral', 'aces', 'agx', 'none']) {
     it(`shows an unlit surface and a background in exactly their CSS colours under ${toneMapping}`, async () => {
-      const view = await scene(`${FRONT_CAMERA}<box-3d unlit color="#3c82f6"></box-3d>`, `tone-mapping="${toneMapping}" exposure="3" background="tomato"`);
+      const view = await scene(
+        `${FRONT_CAMERA}<box-3d unlit color="#3c82f6"></box-3d>`,
+        `tone-mapping="${toneMapping}" exposure="3" background="tomato"`,
+      );
       expect(await readPixel(view)).to.eql([0x3c, 0x82, 0xf6, 255]);
       expect(await readPixel(view, 1, 1)).to.eql([255, 99, 71, 255]);
     });
@@ -116,7 +135,11 @@ describe('transparency', () => {
   it('covers edge pixels in quarters', async () => {
     const view = await linearScene('<box-3d unlit rotation="0 0 10"></box-3d>');
     const alphas = new Set((await view.snapshot()).data.filter((_, i) => i % 4 === 3));
-    expectClose([...alphas].sort((a, b) => a - b), [0, 64, 128, 191, 255], 1);
+    expectClose(
+      [...alphas].sort((a, b) => a - b),
+      [0, 64, 128, 191, 255],
+      1,
+    );
   });
 
   it('writes a PNG of the same picture', async () => {

@@ -44,6 +44,8 @@ export const modifiers = declareAttributes({
     ...text,
     expected: 'a list as in CSS, such as "position 300ms ease-out, color 1s"',
   }),
+  /** As in HTML: the keyboard reaches the tag, and Enter or Space clicks it. Name it with `aria-label`. */
+  tabindex: attribute(text, null, { native: true }),
   /** `none` lets the pointer through. Nested tags follow, unless they say `auto`. */
   pointerEvents: attribute(keyword('auto', 'none')),
 });

@@ -6,6 +6,7 @@ import type { Vector3 } from '../../engine/scene/transform.js';
 import { markMoved, setAim } from '../../engine/scene/world-matrix.js';
 import type { Attribute, AttributeTable } from '../attributes/attribute.js';
 import { quaternionOf } from '../attributes/rotation.js';
+import { focusabilityChanged } from '../interaction/view-interaction.js';
 import { missingName, type Reference } from '../view/references.js';
 import type { Stage } from '../view/stage.js';
 import { modifiers } from './modifiers.js';
@@ -105,6 +106,9 @@ export class SceneElement extends SceneTag {
       case modifiers.hidden:
         entity.visible = !attrs.get(modifiers.hidden);
         break;
+      case modifiers.tabindex:
+        if (this.stage) focusabilityChanged(this, this.stage);
+        break;
       case modifiers.pointerEvents: {
         const setting = attrs.get(modifiers.pointerEvents);
         entity.pickable = setting && setting === 'auto';
@@ -150,6 +154,7 @@ export class SceneElement extends SceneTag {
   /** @internal */
   protected override entered(stage: Stage): void {
     if (hasMotion(this.entity)) stage.motions.update(this.entity);
+    if (this.attrs.given(modifiers.tabindex)) focusabilityChanged(this, stage);
     if (this.attrs.given(modifiers.target)) this.#updateTarget(stage);
     if (this.resolve === SceneElement.prototype.resolve) return;
     if (stage.deferred) stage.whenNear(() => this.requestResolve());
@@ -160,6 +165,7 @@ export class SceneElement extends SceneTag {
   protected override left(stage: Stage): void {
     this.#resolution?.abort();
     this.#resolution = undefined;
+    if (this.attrs.given(modifiers.tabindex)) focusabilityChanged(this, null);
     stage.motions.remove(this.entity);
     if (!this.#targetReference) return;
     stage.references.delete(this.#targetReference);

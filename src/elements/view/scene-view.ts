@@ -146,7 +146,7 @@ export class SceneView extends LitElement implements AttributeHost, TagParent {
   /** Advances the clock by exactly `seconds`, fires `update`, and draws. */
   async step(seconds = 1 / 60): Promise<void> {
     if (!Number.isFinite(seconds)) throw new TypeError(`step() takes a number of seconds, not ${seconds}.`);
-    for (let wait; (wait = this.#gettingGpu ?? this.stage.codeArrival()); ) await wait;
+    for (let wait; (wait = this.#gettingGpu ?? this.stage.codeArrival());) await wait;
     this.#presence.measure();
     this.#frames.run(seconds);
     await this.#frames.finish();
