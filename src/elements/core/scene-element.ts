@@ -151,6 +151,9 @@ export class SceneElement extends SceneTag {
   /** @internal The latest `resolve` has succeeded, and its entities are in the graph. */
   protected resolved(): void {}
 
+  /** @internal The latest `resolve` has failed, and what the tag showed before is gone. */
+  protected failedToResolve(): void {}
+
   /** @internal */
   protected override entered(stage: Stage): void {
     if (hasMotion(this.entity)) stage.motions.update(this.entity);
@@ -201,7 +204,8 @@ export class SceneElement extends SceneTag {
       () => this.resolve(resolution),
       (result, failed) => {
         this.#show(result ? ([] as Entity[]).concat(result) : NOTHING);
-        if (!failed) this.resolved();
+        if (failed) this.failedToResolve();
+        else this.resolved();
       },
     );
   }

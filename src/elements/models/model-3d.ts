@@ -1,0 +1,146 @@
+import { download } from '../../engine/assets/download.js';
+import type { Model } from '../../engine/assets/gltf/model.js';
+import type { LoadOptions } from '../../engine/assets/load-options.js';
+import { SharedLoads } from '../../engine/assets/shared-loads.js';
+import type { Entity } from '../../engine/scene/entity.js';
+import type { Attribute } from '../attributes/attribute.js';
+import { absoluteUrl } from '../attributes/words.js';
+import { emit } from '../core/events.js';
+import { modifiers } from '../core/modifiers.js';
+import type { ResolveContext } from '../core/resolution.js';
+import { surfaceAttributes } from '../materials/surface.js';
+import type { Stage } from '../view/stage.js';
+import { modelAttributes } from './model-attributes.js';
+import type { ModelPart } from './model-part.js';
+import type { ShownModel } from './shown-model.js';
+import { SurfacedElement } from './surfaced-element.js';
+
+const models = new SharedLoads<Model>();
+
+/**
+ * A glTF 2.0 model. Its `name` defaults to the file's, without the ending. Surface attributes
+ * override only what is given, on this copy alone.
+ *
+ * @fires load - The file of `src` has loaded, and is in the scene.
+ * @fires error - It could not be loaded; `event.error` is a `SceneError`.
+ * @fires finish - A clip that plays once has reached its end.
+ */
+export class Model3D extends SurfacedElement {
+  /** @internal */
+  static override attributeTable = { ...modifiers, ...surfaceAttributes, ...modelAttributes };
+
+  /** @internal */
+  readonly parts = new Set<ModelPart>();
+  /** @internal */
+  shown?: ShownModel;
+  /** @internal A `currentTime` that has yet to reach its clip. */
+  wantedTime?: number;
+
+  /** What `resolve` has made, until it is shown. */
+  #next?: ShownModel;
+  /** Resolved once for each `src`, so that moving the tag after the page's URL has changed reloads nothing. */
+  #url?: string;
+  #owesLoadEvent = false;
+
+  /** The names of the model's clips. One without a name has its index. Empty until it has loaded. */
+  get animations(): string[] {
+    return this.shown?.copy.model.clips.map((clip) => clip.name) ?? [];
+  }
+
+  /** The names of the model's material variants. Empty until it has loaded. */
+  get variants(): string[] {
+    return [...(this.shown?.copy.model.variants ?? [])];
+  }
+
+  /** Seconds into the clip. Writing it poses the model, in a paused view too. */
+  get currentTime(): number {
+    return this.shown?.clips.update() ?? this.wantedTime ?? 0;
+  }
+  set currentTime(seconds: number) {
+    if (!Number.isFinite(+seconds)) return;
+    this.wantedTime = +seconds;
+    this.shown?.clips.update();
+  }
+
+  /** @internal Another file is on its way. */
+  get replacing(): boolean {
+    return this.#owesLoadEvent;
+  }
+
+  /** @internal */
+  override resolve({ signal }: ResolveContext): Entity | undefined | Promise<Entity> {
+    const src = this.attrs.get(modelAttributes.src);
+    this.#next = undefined;
+    if (!src) return undefined;
+    const url = (this.#url ??= absoluteUrl(src, this));
+    if (this.shown?.shows(url)) return (this.#next = this.shown).copy.root;
+    return this.#load(url, this.stage!.loadOptions(signal));
+  }
+
+  /** @internal */
+  override attributeChanged(attribute: Attribute): void {
+    if (attribute.table !== modelAttributes) return super.attributeChanged(attribute);
+    if (attribute === modelAttributes.src) {
+      this.#url = undefined;
+      this.#owesLoadEvent = true;
+      super.attributeChanged(modifiers.name);
+    }
+    if (attribute === modelAttributes.src || attribute === modelAttributes.scene) this.requestResolve();
+    else this.shown?.attributeChanged(attribute);
+  }
+
+  /** @internal */
+  protected override defaultName(): string {
+    const src = this.attrs.get(modelAttributes.src) ?? '';
+    if (/^(data|blob):/i.test(src)) return '';
+    const name = src
+      .split(/[?#]/)[0]
+      .split(/[/\\]/)
+      .pop()!
+      .replace(/\.[^.]*$/, '');
+    try {
+      return decodeURIComponent(name);
+    } catch {
+      return name;
+    }
+  }
+
+  /** @internal */
+  protected override resolved(): void {
+    const next = this.#next;
+    const announces = next && (this.#owesLoadEvent || !this.shown);
+    this.#owesLoadEvent = false;
+    if (next !== this.shown) this.shown?.end();
+    this.shown = next;
+    next?.enter(this.stage!);
+    if (announces) emit(this, 'load');
+  }
+
+  /** @internal */
+  protected override failedToResolve(): void {
+    this.resolved();
+  }
+
+  /** @internal */
+  protected restyle(): void {
+    this.shown?.looks.restyle();
+  }
+
+  /** @internal */
+  protected override left(stage: Stage): void {
+    super.left(stage);
+    this.shown?.leave();
+  }
+
+  async #load(url: string, options: LoadOptions): Promise<Entity> {
+    const code = import('./shown-model.js');
+    const loading = models.load(url, options, async (shared) => {
+      const [file, { readFor }] = await Promise.all([download(url, shared), code]);
+      return readFor(this, url, file, shared);
+    });
+    const [model, { ShownModel }] = await Promise.all([loading, code]);
+    const next = await ShownModel.prepare(this, model, options);
+    options.signal.throwIfAborted();
+    return (this.#next = next).copy.root;
+  }
+}

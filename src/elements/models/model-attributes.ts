@@ -1,0 +1,27 @@
+import { attribute, declareAttributes } from '../attributes/attribute.js';
+import { number, positive, time } from '../attributes/numbers.js';
+import { keyword, text, url } from '../attributes/words.js';
+
+export const modelAttributes = declareAttributes({
+  /** The URL of a .gltf or .glb file. The model that shows stays until the next has loaded. */
+  src: attribute(url),
+  /** Centres the model, and scales its longest side to this many metres. */
+  fit: attribute(positive),
+  /** The name or index of the scene to show, if not the file's default one. */
+  scene: attribute(text),
+  /** The name of a material variant. */
+  variant: attribute(text),
+  /** The name or index of the clip to play, or `*` for all at once. */
+  animation: attribute(text),
+  /** A factor on the clip's speed: 0 holds it, and below 0 it plays backwards. */
+  animationSpeed: attribute(number, '1'),
+  /** What the clip does at its end. `once` keeps the last pose and fires `finish`. */
+  animationLoop: attribute(keyword('repeat', 'once', 'ping-pong'), 'repeat'),
+  /** How long a change of `animation` takes to blend from one clip to the next. */
+  animationCrossfade: attribute(time, '0'),
+});
+
+export const partAttributes = declareAttributes({
+  /** The name of one of the model's nodes, bones too, or its index in the file. */
+  node: attribute(text),
+});

@@ -1,0 +1,91 @@
+import type { ModelNode } from '../../engine/assets/gltf/model.js';
+import type { Entity } from '../../engine/scene/entity.js';
+import type { Quat, Triple } from '../../engine/scene/math.js';
+import { warn } from '../../engine/scene/scene-error.js';
+import type { Attribute } from '../attributes/attribute.js';
+import { modifiers } from '../core/modifiers.js';
+import type { SceneTag } from '../core/scene-tag.js';
+import type { TagParent } from '../core/tag-tree.js';
+import { surfaceAttributes } from '../materials/surface.js';
+import { Model3D } from './model-3d.js';
+import { partAttributes } from './model-attributes.js';
+import { SurfacedElement } from './surfaced-element.js';
+
+/** The node that a part stands for. */
+export interface PartNode {
+  index: number;
+  entity: Entity;
+  /** As the file has it. */
+  own: ModelNode;
+}
+
+/**
+ * One node of the `<model-3d>` around it. Modifiers that are given replace the node's own values,
+ * surface attributes cover it and all below it, and nested tags attach to it.
+ */
+export class ModelPart extends SurfacedElement {
+  /** @internal */
+  static override attributeTable = { ...modifiers, ...surfaceAttributes, ...partAttributes };
+
+  /** @internal */
+  bound?: PartNode;
+
+  #model?: Model3D;
+
+  /** The node itself. While there is none, an entity that is in no scene. */
+  override get entity(): Entity {
+    return this.bound?.entity ?? super.entity;
+  }
+
+  /** @internal */
+  override get placedEntity(): null {
+    return null;
+  }
+
+  /** @internal */
+  override attributeChanged(attribute: Attribute): void {
+    super.attributeChanged(attribute);
+    this.#model?.shown?.parts.attributeChanged(this, attribute);
+  }
+
+  /** @internal */
+  override placeUnder(parent: TagParent | null): void {
+    super.placeUnder(parent);
+    let above = parent;
+    while (above && !(above instanceof Model3D)) above = (above as SceneTag).parentTag;
+    const model = (this.stage && above) || undefined;
+    if (model !== this.#model) {
+      this.#model?.parts.delete(this);
+      this.#model?.shown?.parts.remove(this);
+    }
+    this.#model = model;
+    model?.parts.add(this);
+    model?.shown?.parts.queueUpdate();
+    if (this.stage && !model) warn('<model-part> does nothing outside a <model-3d>.');
+  }
+
+  /** @internal */
+  protected override defaultName(): string {
+    return this.bound?.own.name ?? '';
+  }
+
+  /** @internal */
+  protected override defaultPosition(): Triple {
+    return this.bound?.own.translation ?? super.defaultPosition();
+  }
+
+  /** @internal */
+  protected override defaultScale(): Triple {
+    return this.bound?.own.scale ?? super.defaultScale();
+  }
+
+  /** @internal */
+  protected override declaredRotation(): Quat {
+    return (!this.attrs.given(modifiers.rotation) && this.bound?.own.rotation) || super.declaredRotation();
+  }
+
+  /** @internal */
+  protected restyle(): void {
+    this.#model?.shown?.looks.restyle();
+  }
+}

@@ -1,0 +1,142 @@
+// The lazy half of <model-3d> and <model-part>.
+import type { Download } from '../../engine/assets/download.js';
+import { ModelCopy } from '../../engine/assets/gltf/model-copy.js';
+import { chooseScene, type Model, type ModelChoice } from '../../engine/assets/gltf/model.js';
+import { loadImages, missingImages, readModel } from '../../engine/assets/gltf/read-model.js';
+import type { LoadOptions } from '../../engine/assets/load-options.js';
+import { compressionFamilies } from '../../engine/render/device.js';
+import { boxCentre, isEmptyBox } from '../../engine/scene/box.js';
+import type { SceneError } from '../../engine/scene/scene-error.js';
+import type { Attribute } from '../attributes/attribute.js';
+import { emitError } from '../core/events.js';
+import { queueUpdate } from '../core/tag-tree.js';
+import type { Stage } from '../view/stage.js';
+import type { Model3D } from './model-3d.js';
+import { modelAttributes } from './model-attributes.js';
+import { ModelClips } from './model-clips.js';
+import { ModelLooks } from './model-looks.js';
+import { ModelParts } from './model-parts.js';
+import { NameChecks } from './name-checks.js';
+
+function choiceOf({ attrs }: Model3D): ModelChoice {
+  return { scene: attrs.get(modelAttributes.scene), variant: attrs.get(modelAttributes.variant) };
+}
+
+export function readFor(tag: Model3D, url: string, file: Download, options: LoadOptions): Promise<Model> {
+  return readModel(url, file, { ...options, choice: choiceOf(tag), compressionFamilies });
+}
+
+/** A tag's copy of a model, kept in line with the tag's attributes and parts. */
+export class ShownModel {
+  readonly tag: Model3D;
+  readonly copy: ModelCopy;
+  readonly checks = new NameChecks();
+  readonly clips: ModelClips;
+  readonly looks: ModelLooks;
+  readonly parts = new ModelParts(this);
+
+  #stage?: Stage;
+  #dressed = false;
+  #fit: number | null = null;
+  #variantLoad?: AbortController;
+
+  private constructor(tag: Model3D, copy: ModelCopy) {
+    this.tag = tag;
+    this.copy = copy;
+    this.clips = new ModelClips(tag, copy, this.checks);
+    this.looks = new ModelLooks(copy, tag.surface);
+  }
+
+  static async prepare(tag: Model3D, model: Model, options: LoadOptions): Promise<ShownModel> {
+    const choice = choiceOf(tag);
+    const [copy] = await Promise.all([
+      ModelCopy.of(model, chooseScene(model, choice.scene), options.signal),
+      loadImages(model, choice, options),
+    ]);
+    // The variant may have changed meanwhile.
+    for (let { variant } = choice; variant !== choiceOf(tag).variant;) {
+      ({ variant } = choiceOf(tag));
+      await loadImages(model, { ...choice, variant }, options);
+    }
+    return new ShownModel(tag, copy);
+  }
+
+  /** Whether this is what the tag would get by loading `url`. */
+  shows(url: string): boolean {
+    const { model, scene } = this.copy;
+    return url === model.url && scene === chooseScene(model, choiceOf(this.tag).scene);
+  }
+
+  /** Takes up the tag's attributes as they are now. It may be called again without `leave`. */
+  enter(stage: Stage): void {
+    const { scene } = modelAttributes;
+    this.#stage = stage;
+    this.checks.enter(stage.references);
+    this.checks.find(
+      scene,
+      this.tag,
+      scene,
+      this.copy.model.scenes.map(({ name }) => name),
+    );
+    if (!this.#dressed) this.looks.restyle();
+    this.#dressed = true;
+    this.#updateFit();
+    this.#updateVariant();
+    this.parts.update();
+    this.clips.update();
+    this.clips.player.follow(stage.scene);
+  }
+
+  leave(): void {
+    this.#stage = undefined;
+    this.#variantLoad?.abort();
+    this.checks.leave();
+    this.clips.player.follow(null);
+  }
+
+  /** The tag shows something else from now on. */
+  end(): void {
+    this.leave();
+    for (const part of this.tag.parts) this.parts.remove(part);
+    this.looks.forget(this.tag.surface);
+  }
+
+  attributeChanged(attribute: Attribute): void {
+    if (attribute === modelAttributes.fit) this.#updateFit();
+    // Later, so that the order in which attributes are set does not matter.
+    else queueUpdate(attribute === modelAttributes.variant ? this.#updateVariant : this.clips.update);
+  }
+
+  #updateFit(): void {
+    const fit = this.tag.attrs.get(modelAttributes.fit);
+    if (fit === this.#fit) return;
+    this.#fit = fit;
+    const { root, scene } = this.copy;
+    const box = scene.box!;
+    const fits = fit !== null && !isEmptyBox(box) && box.every(Number.isFinite);
+    const longest = Math.max(box[3] - box[0], box[4] - box[1], box[5] - box[2]);
+    const scale = fits && longest > 0 ? fit / longest : 1;
+    root.transform.scale = scale;
+    root.transform.position = fits ? boxCentre(box).map((part) => -part * scale) : [0, 0, 0];
+    // The content has another size, so a view that frames it by itself does so anew.
+    root.scene?.noteShapeChanged(root.index);
+  }
+
+  readonly #updateVariant = (): void => {
+    const { tag } = this;
+    const stage = this.#stage;
+    const { model } = this.copy;
+    this.#variantLoad?.abort();
+    if (!stage || tag.replacing) return;
+    const variant = this.checks.find(modelAttributes.variant, tag, modelAttributes.variant, model.variants);
+    const choice = choiceOf(tag);
+    if (model.variants.length === 0 || missingImages(model, choice).length === 0)
+      return this.looks.showVariant(variant);
+    const { signal } = (this.#variantLoad = new AbortController());
+    const work = loadImages(model, choice, stage.loadOptions(signal)).then(
+      () => signal.aborted || this.looks.showVariant(variant),
+      (error: SceneError) => signal.aborted || emitError(tag, error),
+    );
+    stage.waitFor(work, signal);
+  };
+}

@@ -1,0 +1,6 @@
+import { scalar, type MaterialExtension } from '../material-part.js';
+
+export const dispersion: MaterialExtension = {
+  name: 'KHR_materials_dispersion',
+  factors: { dispersion: scalar('dispersion') },
+};

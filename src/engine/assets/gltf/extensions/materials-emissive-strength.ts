@@ -1,0 +1,6 @@
+import { scalar, type MaterialExtension } from '../material-part.js';
+
+export const emissiveStrength: MaterialExtension = {
+  name: 'KHR_materials_emissive_strength',
+  factors: { emissiveStrength: scalar('emissiveIntensity') },
+};

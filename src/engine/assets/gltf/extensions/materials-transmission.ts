@@ -1,0 +1,7 @@
+import { scalar, type MaterialExtension } from '../material-part.js';
+
+export const transmission: MaterialExtension = {
+  name: 'KHR_materials_transmission',
+  factors: { transmissionFactor: scalar('transmission') },
+  textures: { transmissionTexture: 'transmissionMap' },
+};

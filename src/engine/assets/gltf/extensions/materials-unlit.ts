@@ -1,0 +1,6 @@
+import type { MaterialExtension } from '../material-part.js';
+
+export const unlit: MaterialExtension = {
+  name: 'KHR_materials_unlit',
+  implies: { unlit: true },
+};
