@@ -1,12 +1,13 @@
 import type { Attribute } from '../attributes/attribute.js';
 import { SceneElement } from '../core/scene-element.js';
+import type { SceneTag } from '../core/scene-tag.js';
 import { Surface, surfaceAttributes } from '../materials/surface.js';
 import type { Stage } from '../view/stage.js';
 
 /** A tag whose surface attributes lie over a model's own materials. */
 export abstract class SurfacedElement extends SceneElement {
   /** @internal */
-  readonly surface: Surface = new Surface(this, () => this.restyle());
+  readonly surface: Surface = new Surface<SceneTag>(this, () => this.restyle());
 
   /** @internal */
   override attributeChanged(attribute: Attribute): void {
