@@ -25,7 +25,7 @@ describe('Radiance .hdr', () => {
   it('reads bytes worked out by hand', async () => {
     const pixels = Uint8Array.of(128, 64, 0, 129, 255, 0, 0, 0);
     const { picture, highDynamicRange } = await decode(bytesOf('#?RADIANCE\n\n-Y 1 +X 2\n', pixels));
-    expect(texel(picture, 0, 0)).to.eql([128.5 / 128, 64.5 / 128, 0]);
+    expect(texel(picture, 0, 0)).to.eql([1, 0.5, 0]);
     expect(texel(picture, 1, 0)).to.eql([0, 0, 0]);
     expect(highDynamicRange).to.be.true;
   });

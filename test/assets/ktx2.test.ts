@@ -15,24 +15,38 @@ async function corners(device, { format, width, height, levels }) {
   const texture = device.createTexture({ size: [width, height], format, usage });
   const bytesPerRow = levels[0].length / (format === 'rgba8unorm' ? height : height / 4);
   device.queue.writeTexture({ texture }, levels[0], { bytesPerRow }, [width, height]);
-  const code = `@group(0) @binding(0) var t: texture_2d<f32>; @group(0) @binding(1) var<storage, read_write> o: vec2u;
-    @compute @workgroup_size(1) fn main() {
-      o = vec2u(pack4x8unorm(textureLoad(t, vec2u(), 0)), pack4x8unorm(textureLoad(t, vec2u(0, 7), 0)));
+  const code = `@group(0) @binding(0) var t: texture_2d<f32>; @group(0) @binding(1) var s: sampler;
+    @vertex fn corner(@builtin(vertex_index) i: u32) -> @builtin(position) vec4f {
+      return vec4f(vec2f(vec2u(i & 1, i >> 1)) * 4 - 1, 0, 1);
+    }
+    @fragment fn color(@builtin(position) at: vec4f) -> @location(0) vec4f {
+      return textureSample(t, s, vec2f(0, floor(at.x)));
     }`;
-  const pipeline = device.createComputePipeline({
+  const module = device.createShaderModule({ code });
+  const pipeline = device.createRenderPipeline({
     layout: 'auto',
-    compute: { module: device.createShaderModule({ code }) },
+    vertex: { module },
+    fragment: { module, targets: [{ format: 'rgba8unorm' }] },
   });
-  const buffer = device.createBuffer({ size: 8, usage: GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_SRC });
+  const target = device.createTexture({
+    size: [2],
+    format: 'rgba8unorm',
+    usage: GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.COPY_SRC,
+  });
   const result = device.createBuffer({ size: 8, usage: GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST });
-  const entries = [texture.createView(), { buffer }].map((resource, binding) => ({ binding, resource }));
+  const entries = [texture.createView(), device.createSampler()].map((resource, binding) => ({
+    binding,
+    resource,
+  }));
   const encoder = device.createCommandEncoder();
-  const pass = encoder.beginComputePass();
+  const pass = encoder.beginRenderPass({
+    colorAttachments: [{ view: target.createView(), loadOp: 'clear', storeOp: 'store' }],
+  });
   pass.setPipeline(pipeline);
   pass.setBindGroup(0, device.createBindGroup({ layout: pipeline.getBindGroupLayout(0), entries }));
-  pass.dispatchWorkgroups(1);
+  pass.draw(3);
   pass.end();
-  encoder.copyBufferToBuffer(buffer, 0, result, 0, 8);
+  encoder.copyTextureToBuffer({ texture: target }, { buffer: result }, [2]);
   device.queue.submit([encoder.finish()]);
   expect((await device.popErrorScope())?.message).to.be.undefined;
   await result.mapAsync(GPUMapMode.READ);

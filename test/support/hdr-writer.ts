@@ -1,9 +1,9 @@
-/** The four bytes of a colour, rounded down as Radiance does. */
+/** The four bytes of a colour. */
 export function rgbe(color) {
   const largest = Math.max(...color);
   if (largest < 1e-32) return [0, 0, 0, 0];
   const exponent = Math.floor(Math.log2(largest)) + 1;
-  return [...color.map((value) => Math.floor(value * 2 ** (8 - exponent))), exponent + 128];
+  return [...color.map((value) => Math.min(Math.round(value * 2 ** (8 - exponent)), 255)), exponent + 128];
 }
 
 const ENCODINGS = {

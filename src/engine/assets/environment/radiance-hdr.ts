@@ -36,17 +36,16 @@ export async function decodeHdr(bytes: Uint8Array, signal: AbortSignal): Promise
   const [xSign, ySign] = byRows ? [size[4], size[1]] : [size[1], size[4]];
   const [xStep, yStep] = byRows ? [1, length * 4] : [length * 4, 1];
   const [red, green, blue] = channelScales(header);
+  // Radiance adds half a step to each mantissa. Without it, 1 stays 1 and pure colours stay pure.
   const powers = Float64Array.from({ length: 256 }, (_, exponent) => exponent && 2 ** (exponent - 136));
-  // Writers round down, so the middle of a step is the best guess. Pure colours stay pure.
-  const mantissas = Float64Array.from({ length: 256 }, (_, mantissa) => mantissa && mantissa + 0.5);
   const step = xSign === '+' ? xStep : -xStep;
   const read = (y: number, rgb: Float32Array): void => {
     let from = (ySign === '-' ? y : height - 1 - y) * yStep + (step > 0 ? 0 : (width - 1) * xStep);
     for (let to = 0; to < rgb.length; to += 3, from += step) {
       const power = powers[planes[from + length * 3]];
-      rgb[to] = mantissas[planes[from]] * power * red;
-      rgb[to + 1] = mantissas[planes[from + length]] * power * green;
-      rgb[to + 2] = mantissas[planes[from + length * 2]] * power * blue;
+      rgb[to] = planes[from] * power * red;
+      rgb[to + 1] = planes[from + length] * power * green;
+      rgb[to + 2] = planes[from + length * 2] * power * blue;
     }
     if (format?.endsWith('xyze')) xyzToRgb(rgb);
   };
