@@ -21,6 +21,6 @@ export function lazyCode<Code>(
         emitError(tag, toSceneError(cause, 'network', 'Cannot load a part of scene-elements'));
       },
     );
-    tag.stage?.waitFor(used.catch(reportError));
+    tag.stage?.waitForCode(used.catch(reportError));
   };
 }
