@@ -16,7 +16,7 @@ const PICKING = new URL('picking.mjs', import.meta.url);
 const BYSTANDER_SECONDS = 8;
 
 const sceneNames = [...Object.keys(SCENES), ...(existsSync(PICKING) ? ['picking'] : [])];
-const USAGE = `npm run bench -- [samples folder] [--only a,b] [--engines a,b] [--runs 3] [--limit 45] [--profile]
+const USAGE = `npm run bench -- [samples folder] [--only a,b] [--engines a,b] [--runs 3] [--limit 60] [--profile]
   scenes: ${sceneNames.join(', ')}
   engines: ${Object.keys(ENGINES).join(', ')}`;
 
@@ -27,7 +27,7 @@ function readOptions() {
       only: { type: 'string' },
       engines: { type: 'string' },
       runs: { type: 'string', default: '3' },
-      limit: { type: 'string', default: '45' },
+      limit: { type: 'string', default: '60' },
       profile: { type: 'boolean' },
     },
   });

@@ -3,7 +3,7 @@ import { gzippedCode, totalBytes } from './downloads.mjs';
 import { visit } from './visit.mjs';
 
 const FRAMES_BEFORE_PICTURE = 2;
-/** As many frames as fit into the time, the GPU's work included, within these bounds. */
+/** As many frames as fit into the time, times the scene's `patience`, within these bounds. */
 const WARM_UP = { least: 1, most: 30, milliseconds: 500 };
 const SAMPLE = { least: 2, most: 30, milliseconds: 700 };
 const PROFILE = { least: 5, most: 180, milliseconds: 5000 };
@@ -11,8 +11,8 @@ const PROFILE = { least: 5, most: 180, milliseconds: 5000 };
 const LOAD_MEASURES = ['start', 'shown', 'heap', 'longestTask'];
 const TRACE_CATEGORIES = ['disabled-by-default-devtools.timeline', 'blink.user_timing'];
 
-const framesFor = ({ least, most, milliseconds }, wall) =>
-  Math.max(least, Math.min(most, Math.round(milliseconds / wall)));
+const framesFor = ({ least, most, milliseconds }, wall, patience = 1) =>
+  Math.max(least, Math.min(most, Math.round((patience * milliseconds) / wall)));
 
 async function show(tab, url) {
   await tab.page.goto(url, { waitUntil: 'commit' });
@@ -53,8 +53,9 @@ async function measureFrames(tab, count) {
 }
 
 /** Returns the wall time of a frame. The first frames are slow, so the time goes in two halves. */
-async function warmUp(tab, wall) {
-  for (let half = 0; half < 2; half++) ({ wall } = await measureFrames(tab, framesFor(WARM_UP, wall)));
+async function warmUp(tab, wall, patience) {
+  for (let half = 0; half < 2; half++)
+    ({ wall } = await measureFrames(tab, framesFor(WARM_UP, wall, patience)));
   return wall;
 }
 
@@ -84,9 +85,12 @@ async function measureRunning(tab, scene, runs, result, record) {
   const first = wants('frame') && (await measureFrames(tab, FRAMES_BEFORE_PICTURE));
   result.picture = await tab.page.screenshot();
   if (first) {
-    const count = framesFor(SAMPLE, await warmUp(tab, first.wall));
+    const count = framesFor(SAMPLE, await warmUp(tab, first.wall, scene.patience), scene.patience);
     for (let run = 0; run < runs; run++) record(await measureFrames(tab, count));
-    if (wants('allocated')) record(await measureAllocation(tab, count));
+    // Short series and their median, since compiling a function allocates too, but only once.
+    for (let run = 0; wants('allocated') && run < runs; run++) {
+      record(await measureAllocation(tab, Math.ceil(count / runs)));
+    }
   }
   if (wants('idleFrames')) record(await measureIdle(tab, scene.scrolledAway));
 }
@@ -129,7 +133,7 @@ export function profile(site, url, scene, { seconds }) {
     if (!scene.measures.includes('frame')) return profiles;
     await tab.evaluate('void probe.play()');
     const first = await measureFrames(tab, FRAMES_BEFORE_PICTURE);
-    const repeats = framesFor(PROFILE, await warmUp(tab, first.wall));
+    const repeats = framesFor(PROFILE, await warmUp(tab, first.wall, scene.patience));
     const frames = await profiled(() => tab.evaluate(`probe.frames(${repeats})`));
     return [...profiles, { phase: 'frame', repeats, profile: frames }];
   });

@@ -42,17 +42,22 @@ const stillBoxes = (amount) => ({
 
 const STUDIO = { size: 256, eye: [1, 1, 1.9], src: '/made/box.glb' };
 
-/** `builder` is the export of each engine's page that gets `settings`. `only` and `not` narrow the engines. */
+/**
+ * `builder` is the export of each engine's page that gets `settings`. `only` and `not` narrow the engines.
+ * `patience` lengthens the series of frames, where slow drawing would leave the script too few to warm up in.
+ */
 export const SCENES = {
   spin: {
     title: '10,000 spinning boxes',
     ...boxes(10_000, { spinning: 10_000 }),
     measures: ['frame', 'allocated', 'start', 'heap', 'memory'],
+    patience: 2.5,
   },
   listener: {
     title: '10,000 boxes moved by script',
     ...boxes(10_000, { bobbing: true }),
     measures: ['frame', 'allocated'],
+    patience: 2.5,
   },
   'still-100': stillBoxes(100),
   'still-10k': stillBoxes(10_000),
