@@ -6,6 +6,7 @@ import { DirectionalLight } from './lights/directional-light.js';
 import { GroundShadow } from './lights/ground-shadow.js';
 import { PointLight } from './lights/point-light.js';
 import { SpotLight } from './lights/spot-light.js';
+import { ShaderMaterial } from './shader/shader-material.js';
 import { SceneView } from './view/scene-view.js';
 
 export * from './animation/index.js';
@@ -21,6 +22,7 @@ export {
   PerspectiveCamera,
   PointLight,
   SceneView,
+  ShaderMaterial,
   SpotLight,
 };
 
@@ -32,5 +34,6 @@ define({
   'directional-light': DirectionalLight,
   'point-light': PointLight,
   'spot-light': SpotLight,
+  'shader-material': ShaderMaterial,
   'ground-shadow': GroundShadow,
 });

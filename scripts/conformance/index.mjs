@@ -1,0 +1,109 @@
+// npm run conformance -- <samples folder> [--only <pattern>] [--part scenarios|models]
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { launchBrowser } from '../browser.mjs';
+import { serveFolders } from '../static-server.mjs';
+import { writeReport } from './report.mjs';
+
+/** The best of the four established renderers. */
+const REALISM_TO_BEAT = 3.66;
+
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: 'string', default: '' }, part: { type: 'string' } },
+});
+const samples = resolve(positionals[0] ?? '');
+if (!existsSync(join(samples, 'scenarios.json'))) {
+  console.error(`${samples} has no scenarios.json. Usage: npm run conformance -- <samples folder>`);
+  process.exit(2);
+}
+const inRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+const output = inRoot('reports/conformance');
+mkdirSync(output, { recursive: true });
+execFileSync(process.execPath, [inRoot('scripts/build.mjs'), '--bundle'], {
+  stdio: ['ignore', 'ignore', 'inherit'],
+});
+
+const server = await serveFolders({
+  '/': inRoot('scripts/conformance/page'),
+  '/dist': inRoot('dist'),
+  '/samples': samples,
+});
+const browser = await launchBrowser();
+const page = await browser.newPage();
+const logged = [];
+page.on('console', (message) => ['warning', 'error'].includes(message.type()) && logged.push(message.text()));
+page.on('pageerror', (error) => logged.push(String(error)));
+await page.goto(server.url);
+
+/** Runs one check of the page on each entry of a list, and saves the pictures. */
+async function runAll(part, check, nameOf, judge) {
+  if (options.part && options.part !== part) return [];
+  const entries = JSON.parse(readFileSync(join(samples, `${part}.json`), 'utf8'));
+  const results = [];
+  for (const entry of entries.filter((each) => new RegExp(options.only).test(nameOf(each)))) {
+    const { pictures, ...found } = await page.evaluate(
+      ([name, input]) => window[name](input),
+      [check, entry],
+    );
+    const files = pictures.map((picture, i) => {
+      const file = `${nameOf(entry).replace(/[^\w-]+/g, '_')}-${i}.png`;
+      writeFileSync(join(output, file), Buffer.from(picture.split(',')[1], 'base64'));
+      return file;
+    });
+    const result = { ...entry, realism: undefined, ...found, files, problems: logged.splice(0) };
+    // The one warning that the specification asks for.
+    const faults = result.problems.filter((problem) => !/extension/i.test(problem) || /WebGPU/.test(problem));
+    result.passed = faults.length === 0 && judge(result);
+    if (!result.passed)
+      console.log(`FAILED ${nameOf(entry)}`, result.error ?? '', result.refusal ?? '', ...faults);
+    results.push(result);
+  }
+  return results;
+}
+
+const scenarios = await runAll(
+  'scenarios',
+  'checkScenario',
+  ({ name }) => name,
+  (result) => !result.refusal && result.error <= result.tolerance,
+);
+const models = await runAll(
+  'models',
+  'checkModel',
+  ({ path }) => path,
+  (result) => result.loadable === !result.refusal,
+);
+await browser.close();
+await server.close();
+
+const count = (results) => `${results.filter(({ passed }) => passed).length} of ${results.length}`;
+const summary = [
+  `${count(models)} files load or are refused as listed`,
+  `${count(scenarios)} scenarios are within tolerance`,
+];
+const verdicts = [...scenarios, ...models].map(({ passed }) => passed);
+const realistic = scenarios.filter(({ realism }) => realism !== undefined);
+if (realistic.length > 0) {
+  const mean = (read) => realistic.reduce((sum, result) => sum + read(result), 0) / realistic.length;
+  const peers = Object.keys(realistic[0].peers).map(
+    (name) => `${name} ${mean((result) => result.peers[name]).toFixed(2)}`,
+  );
+  const realism = mean((result) => result.realism);
+  summary.push(`Realism over ${realistic.length} scenarios: ${realism.toFixed(2)} (${peers.join(', ')})`);
+  if (!options.only) verdicts.push(realism < REALISM_TO_BEAT);
+}
+writeReport(output, samples, { scenarios, models, summary });
+writeFileSync(join(output, 'results.json'), JSON.stringify({ scenarios, models }, null, 1));
+const failed = verdicts.filter((passed) => !passed).length;
+console.log(
+  [
+    ...summary,
+    'Report: reports/conformance/index.html',
+    `${verdicts.length - failed} passed, ${failed} failed`,
+  ].join('\n'),
+);
+process.exitCode = failed > 0 || verdicts.length === 0 ? 1 : 0;

@@ -1,0 +1,62 @@
+// The method of the samples' README: over #808080, averaged 2 × 2, the mean absolute difference.
+const REAL_TIME = ['model-viewer', 'filament', 'babylon', 'gltf-sample-viewer'];
+
+/** Red, green and blue of each pixel, laid over grey. */
+function overGrey({ data }) {
+  const result = new Float32Array((data.length / 4) * 3);
+  for (let pixel = 0; pixel < data.length / 4; pixel++) {
+    const alpha = data[pixel * 4 + 3] / 255;
+    for (let c = 0; c < 3; c++) result[pixel * 3 + c] = data[pixel * 4 + c] * alpha + 128 * (1 - alpha);
+  }
+  return result;
+}
+
+function halved(values, width, height) {
+  const [across, down] = [width >> 1, height >> 1];
+  return Float32Array.from({ length: across * down * 3 }, (_, i) => {
+    const pixel = Math.floor(i / 3);
+    const at = (Math.floor(pixel / across) * 2 * width + (pixel % across) * 2) * 3 + (i % 3);
+    return (values[at] + values[at + 3] + values[at + width * 3] + values[at + width * 3 + 3]) / 4;
+  });
+}
+
+function meanDifference(a, b) {
+  return a.reduce((sum, value, i) => sum + Math.abs(value - b[i]), 0) / a.length;
+}
+
+function median(pictures) {
+  const middle = (pictures.length - 1) / 2;
+  return pictures[0].map((_, i) => {
+    const sorted = pictures.map((picture) => picture[i]).sort((a, b) => a - b);
+    return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+  });
+}
+
+async function readGolden(url, width, height) {
+  const bitmap = await createImageBitmap(await (await fetch(url)).blob(), { colorSpaceConversion: 'none' });
+  const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+  context.drawImage(bitmap, 0, 0, width, height);
+  return context.getImageData(0, 0, width, height);
+}
+
+/** The error to the nearest real-time renderer and, where the scenario counts for it, to the path tracers. */
+export async function score(picture, { goldens, realism }, urlOf) {
+  const { width, height } = picture;
+  const reduce = (image) => halved(overGrey(image), width, height);
+  const ours = reduce(picture);
+  const [realTime, pathTraced] = [[], []];
+  for (const [name, path] of Object.entries(goldens)) {
+    const values = reduce(await readGolden(urlOf(path), width, height));
+    (REAL_TIME.includes(name) ? realTime : pathTraced).push({
+      name,
+      values,
+      error: meanDifference(ours, values),
+    });
+  }
+  const [nearest] = realTime.toSorted((a, b) => a.error - b.error);
+  const result = { error: nearest.error, nearest: nearest.name };
+  if (!realism) return result;
+  const truth = median(pathTraced.map(({ values }) => values));
+  const peers = Object.fromEntries(realTime.map(({ name, values }) => [name, meanDifference(values, truth)]));
+  return { ...result, realism: meanDifference(ours, truth), peers };
+}

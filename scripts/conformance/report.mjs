@@ -1,0 +1,47 @@
+import { writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+
+const escape = (text) => String(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+function figure(path, caption) {
+  const src = path.split(/[\\/]/).map(encodeURIComponent).join('/');
+  return `<figure><img src="${src}" alt="" loading="lazy"><figcaption>${escape(caption)}</figcaption></figure>`;
+}
+
+function section({ passed, problems, refusal }, title, figures) {
+  const notes = [refusal, ...problems].filter(Boolean).map((note) => `<p>${escape(note)}</p>`);
+  return `<section class="${passed ? 'passed' : 'failed'}"><h3>${passed ? '✓' : '✗'} ${escape(title)}</h3>${notes.join('')}${figures.join('')}</section>`;
+}
+
+/** Writes index.html, with our pictures beside the references. */
+export function writeReport(folder, samples, { scenarios, models, summary }) {
+  const sample = (path) => relative(folder, join(samples, path));
+  const scenarioSections = scenarios.map((result) => {
+    const realism =
+      result.realism === undefined ? '' : `; ${result.realism.toFixed(2)} from the path tracers`;
+    const title = `${result.name}: ${result.error.toFixed(2)} from ${result.nearest}, tolerance ${result.tolerance}${realism}`;
+    const goldens = Object.entries(result.goldens).map(([name, path]) => figure(sample(path), name));
+    return section(result, title, [figure(result.files[0], 'scene-elements'), ...goldens]);
+  });
+  const modelSections = models.map((result) =>
+    section(result, result.path, [
+      ...result.files.map((file, i) => figure(file, i === 0 ? 'scene-elements' : 'later')),
+      ...(result.sampleImage ? [figure(sample(result.sampleImage), 'sample')] : []),
+    ]),
+  );
+  writeFileSync(
+    join(folder, 'index.html'),
+    `<!doctype html><html lang="en"><meta charset="utf-8"><title>Conformance</title>
+<style>
+  body { font: 14px system-ui; margin: 2em }
+  figure { display: inline-block; margin: 2px }
+  img { background: #808080; width: 256px }
+  .models img { width: 144px }
+  .models section { display: inline-block; margin-right: 2em; vertical-align: top }
+  .failed { color: #c00 }
+</style>
+<h1>Conformance</h1>${summary.map((line) => `<p>${escape(line)}</p>`).join('')}
+<h2>Scenarios</h2>${scenarioSections.join('\n')}
+<h2>Files</h2><div class="models">${modelSections.join('\n')}</div></html>`,
+  );
+}
