@@ -1,6 +1,8 @@
 import {
   BLUE,
   chest,
+  click,
+  countEvents,
   expect,
   expectClose,
   expectWarning,
@@ -85,6 +87,36 @@ describe('model-part', () => {
     part.remove();
     await view.ready;
     expectClose(node('Spare').worldMatrix.slice(8), [0, 0, 1]);
+  });
+
+  it('turns a camera node to a target with its back, as a camera tag', async () => {
+    const model = chest();
+    model.json.nodes[3].camera = model.add('cameras', {
+      type: 'perspective',
+      perspective: { yfov: 1, znear: 1 },
+    });
+    const { node } = await showPart('node="Spare" target="Body"', '', model);
+    expectClose(node('Spare').worldMatrix.slice(8), [-1, 0, 0]);
+  });
+
+  it('gets the clicks on its node and on those below it', async () => {
+    const { view, part } = await showPart('node="Lid"');
+    const clicks = countEvents(part, 'click');
+    await click(view, 'Lid');
+    expect(clicks.count).to.equal(1);
+    await click(view, 'Spare');
+    expect(clicks.count).to.equal(1);
+  });
+
+  it('moves its node gradually with a transition, from where the file has it', async () => {
+    const { view, part } = await showPart('node="Lid" transition="position 2s linear"');
+    part.position = [4, 1, 0];
+    await view.step(0.5);
+    expectClose(part.position, [1, 1, 0]);
+    await view.step(2);
+    part.position = null;
+    await view.step(1);
+    expectClose(part.position, [2, 1, 0]);
   });
 
   it('carries nested tags, also over changes of node and src', async () => {

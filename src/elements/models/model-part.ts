@@ -2,6 +2,7 @@ import type { ModelNode } from '../../engine/assets/gltf/model.js';
 import type { Entity } from '../../engine/scene/entity.js';
 import type { Quat, Triple } from '../../engine/scene/math.js';
 import { warn } from '../../engine/scene/scene-error.js';
+import { setAim } from '../../engine/scene/world-matrix.js';
 import type { Attribute } from '../attributes/attribute.js';
 import { modifiers } from '../core/modifiers.js';
 import type { SceneTag } from '../core/scene-tag.js';
@@ -82,6 +83,12 @@ export class ModelPart extends SurfacedElement {
   /** @internal */
   protected override declaredRotation(): Quat {
     return (!this.attrs.given(modifiers.rotation) && this.bound?.own.rotation) || super.declaredRotation();
+  }
+
+  /** @internal */
+  protected override face(target: Triple | Entity | null): void {
+    const { entity } = this;
+    setAim(entity, target && { target, backwards: Boolean(entity.camera ?? entity.light), up: [0, 1, 0] });
   }
 
   /** @internal */

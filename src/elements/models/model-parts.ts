@@ -2,14 +2,13 @@ import { remembered } from '../../engine/assets/gltf/json.js';
 import { VISIBLE_PATH } from '../../engine/assets/gltf/extensions/node-visibility.js';
 import { nodeKey } from '../../engine/assets/gltf/node-properties.js';
 import { EXTRA_POSITION, EXTRA_ROTATION, OSCILLATION, SPIN } from '../../engine/scene/entity-storage.js';
-import { setOscillation, setSpin } from '../../engine/animation/motion.js';
+import { setOscillation, setSpin, type Motions } from '../../engine/animation/motion.js';
 import type { Entity } from '../../engine/scene/entity.js';
 import { markMoved, setAim } from '../../engine/scene/world-matrix.js';
 import type { Attribute } from '../attributes/attribute.js';
 import { modifiers } from '../core/modifiers.js';
 import { forEachTagBelow, queuePlacement, queueUpdate } from '../core/tag-tree.js';
 import type { Surface } from '../materials/surface.js';
-import type { Motions } from '../../engine/animation/motion.js';
 import { partAttributes } from './model-attributes.js';
 import type { ModelPart, PartNode } from './model-part.js';
 import type { ShownModel } from './shown-model.js';
@@ -99,7 +98,7 @@ export class ModelParts {
     if (this.#changed.size === 0) return;
     for (const index of this.#changed) this.#apply(index);
     this.#changed.clear();
-    this.#shown.clips.player.hold(this.#held);
+    this.#shown.clips.player?.hold(this.#held);
     const surfaces = new Map<number, Surface[]>();
     for (const [index, parts] of this.#bound)
       surfaces.set(
@@ -124,7 +123,7 @@ export class ModelParts {
     if (this.#applying) return;
     if (this.#bound.get(bound.index)?.some((other) => other !== part)) this.#apply(bound.index);
     else if (!this.#noteHeld(bound.index, [part], attribute)) return;
-    this.#shown.clips.player.hold(this.#held);
+    this.#shown.clips.player?.hold(this.#held);
   }
 
   #apply(index: number): void {

@@ -1,4 +1,5 @@
 // The lazy half of <model-3d> and <model-part>.
+import type { ClipPlayer } from '../../engine/animation/clip-player.js';
 import type { Download } from '../../engine/assets/download.js';
 import { ModelCopy } from '../../engine/assets/gltf/model-copy.js';
 import { chooseScene, type Model, type ModelChoice } from '../../engine/assets/gltf/model.js';
@@ -8,7 +9,7 @@ import { compressionFamilies } from '../../engine/render/device.js';
 import { boxCentre, isEmptyBox } from '../../engine/scene/box.js';
 import type { SceneError } from '../../engine/scene/scene-error.js';
 import type { Attribute } from '../attributes/attribute.js';
-import { emitError } from '../core/events.js';
+import { emit, emitError } from '../core/events.js';
 import { queueUpdate } from '../core/tag-tree.js';
 import type { Stage } from '../view/stage.js';
 import type { Model3D } from './model-3d.js';
@@ -40,17 +41,18 @@ export class ShownModel {
   #fit: number | null = null;
   #variantLoad?: AbortController;
 
-  private constructor(tag: Model3D, copy: ModelCopy) {
+  private constructor(tag: Model3D, copy: ModelCopy, player?: ClipPlayer<ModelCopy>) {
     this.tag = tag;
     this.copy = copy;
-    this.clips = new ModelClips(tag, copy, this.checks);
+    this.clips = new ModelClips(tag, copy, this.checks, player);
     this.looks = new ModelLooks(copy, tag.surface);
   }
 
   static async prepare(tag: Model3D, model: Model, options: LoadOptions): Promise<ShownModel> {
     const choice = choiceOf(tag);
-    const [copy] = await Promise.all([
+    const [copy, animations] = await Promise.all([
       ModelCopy.of(model, chooseScene(model, choice.scene), options.signal),
+      model.clips.length > 0 ? import('../../engine/assets/gltf/animations.js') : undefined,
       loadImages(model, choice, options),
     ]);
     // The variant may have changed meanwhile.
@@ -58,7 +60,11 @@ export class ShownModel {
       ({ variant } = choiceOf(tag));
       await loadImages(model, { ...choice, variant }, options);
     }
-    return new ShownModel(tag, copy);
+    return new ShownModel(
+      tag,
+      copy,
+      animations && new animations.ClipPlayer(copy, () => emit(tag, 'finish')),
+    );
   }
 
   /** Whether this is what the tag would get by loading `url`. */
@@ -84,14 +90,14 @@ export class ShownModel {
     this.#updateVariant();
     this.parts.update();
     this.clips.update();
-    this.clips.player.follow(stage.scene);
+    this.clips.player?.follow(stage.scene);
   }
 
   leave(): void {
     this.#stage = undefined;
     this.#variantLoad?.abort();
     this.checks.leave();
-    this.clips.player.follow(null);
+    this.clips.player?.follow(null);
   }
 
   /** The tag shows something else from now on. */

@@ -7,6 +7,9 @@ import type { NodeContent } from './node-content.js';
 import { nodeProperty } from './node-properties.js';
 import type { Reader } from './reader.js';
 
+// Models without clips fetch neither this nor the player.
+export { ClipPlayer } from '../../animation/clip-player.js';
+
 type Animation = NonNullable<GLTF['animations']>[number];
 export type ChannelTarget = Animation['channels'][number]['target'];
 type FindProperty = (target: ChannelTarget) => Property<ModelCopy> | undefined;

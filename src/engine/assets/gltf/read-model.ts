@@ -2,7 +2,6 @@ import { messageOf, SceneError } from '../../scene/scene-error.js';
 import type { TextureImage } from '../../scene/texture.js';
 import { fileError, type Download } from '../download.js';
 import type { LoadOptions } from '../load-options.js';
-import { readClips } from './animations.js';
 import { checkExtensions } from './extensions/index.js';
 import { readVariantNames } from './extensions/materials-variants.js';
 import { GltfFile } from './gltf-file.js';
@@ -72,11 +71,12 @@ async function convert(url: string, download: Download, options: ReadOptions): P
     content.declare(index);
     await reader.pause();
   }
+  const hasClips = listOf(json.animations, 'animations').length > 0;
   // Images first: the browser decodes them on other threads while the rest is read on this one.
   [, , model.clips] = await Promise.all([
     loadMissing(model, options.choice, options),
     content.readBuffers(),
-    readClips(reader, content),
+    hasClips ? import('./animations.js').then(({ readClips }) => readClips(reader, content)) : [],
   ]);
   return model;
 }
