@@ -149,9 +149,9 @@ describe('model-3d', () => {
     const name = fresh('model.glb');
     const { view, tag, node } = await show(oneQuad('First'));
     const failed = nextEvent(tag, 'error');
-    const url = (tag.src = await serve(name, '', { status: 404 }));
-    expect((await failed).error.code).to.equal('network');
-    expectWarning(url, '404');
+    const url = (tag.src = await serve(name, oneQuad().glb().slice(0, 99)));
+    expect((await failed).error.code).to.equal('format');
+    expectWarning(url, 'cut short');
     expect(node('First')).to.equal(undefined);
     await oneQuad('Mended').serve(name);
     tag.src = null;
