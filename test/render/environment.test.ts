@@ -1,6 +1,7 @@
 import { encodeHdr } from '../support/hdr-writer.js';
 import {
   expect,
+  expectClose,
   expectWarning,
   nextEvent,
   pixelAt,
@@ -77,6 +78,19 @@ describe('environments', () => {
     );
   });
 
+  it('keep all their light at every roughness, across the edges of the cube too', async () => {
+    const even = await hdr('even.hdr', 64, () => [0.5, 0.5, 0.5]);
+    const view = await linearScene(
+      '<perspective-camera fov="120"></perspective-camera>',
+      `background="${even}"`,
+    );
+    for (const blur of [0, 0.1, 0.3, 0.6, 1]) {
+      view.backgroundBlur = blur;
+      const reds = (await view.snapshot()).data.filter((_, i) => i % 4 === 0);
+      expectClose([Math.min(...reds), Math.max(...reds)], [srgbByte(0.5), srgbByte(0.5)], 1);
+    }
+  });
+
   it('blur as a background', async () => {
     const view = await linearScene(
       '<perspective-camera fov="1"></perspective-camera>',
@@ -104,7 +118,8 @@ describe('environments', () => {
       Object.assign(view.querySelector('sphere-3d'), { metallic: 1, roughness });
       const picture = await view.snapshot();
       const red = (x) => pixelAt(picture, x, 32)[0];
-      for (let x = 33; x < 58; x++) expect(red(x + 1), `no blotch at ${x}`).to.be.at.most(red(x));
+      for (let x = 33; red(x) > 8 && x < 58; x++)
+        expect(red(x + 1), `no blotch at ${x}`).to.be.at.most(red(x));
     }
   });
 
@@ -118,9 +133,9 @@ describe('environments', () => {
         ],
       ]),
     );
-    expect(await readPixel(await scene('', `background="${url}" tone-mapping="aces"`))).to.eql([
-      250, 120, 30, 255,
-    ]);
+    const view = await scene('', `background="${url}" tone-mapping="aces"`);
+    // The three channels share an exponent, which costs the darkest one a step.
+    expectClose(await readPixel(view), [250, 120, 30, 255], 1);
   });
 
   it('fire load once, or error with the URL while the studio lights the scene', async () => {

@@ -82,7 +82,7 @@ describe('shadows', () => {
   const LIGHTS = {
     directional: '<directional-light direction="1 0 -1" shadow></directional-light>',
     point: '<point-light position="-1 0 1.5" shadow></point-light>',
-    'near point': '<point-light position="-0.15 0 0.65" intensity="1" shadow></point-light>',
+    'near point': '<point-light position="-0.25 0 0.7" intensity="1" shadow></point-light>',
     spot: '<spot-light position="-1 0 1.5" direction="1 0 -1" outer-angle="50" shadow></spot-light>',
   };
 

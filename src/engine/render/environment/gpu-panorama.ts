@@ -1,7 +1,10 @@
 import { MAX_BRIGHT_SPOTS, type Equirectangular, type Panorama } from '../../scene/panorama.js';
+import { fillPass, levelView } from '../blitter.js';
 import { Counted } from '../counted.js';
-import { BUFFER, STAGE, TEXTURE, type Gpu } from '../gpu.js';
-import { Lazy, type Waits } from '../lazy.js';
+import { BUFFER, TEXTURE, type Gpu } from '../gpu.js';
+import type { Waits } from '../lazy.js';
+import { LINEAR_FORMAT, Pipelines } from '../pipelines.js';
+import { preprocess } from '../preprocess.js';
 import equirectangularWgsl from '../shaders/equirectangular.wgsl?raw';
 import filterWgsl from '../shaders/filter-environment.wgsl?raw';
 import type { FilteredEnvironment } from './environment.js';
@@ -14,41 +17,28 @@ const IRRADIANCE_SIZE = 16;
 const MOST_SAMPLES = 256;
 const SOURCE_SIZE = 128;
 const SOURCE_LEVELS = 6;
-const WORKGROUP_SIDE = 8;
+// Both steps are render passes: in compute passes SwiftShader reads black beyond a cube face's edge.
+const PROJECT = 0;
+const CONVOLVE = 1;
 
-/** The page's panoramas on the GPU, and the pipelines that filter them. */
+/** The page's panoramas on the GPU. */
 export class PanoramaStore extends Counted<Panorama, GpuPanorama> {
   readonly sampler: GPUSampler;
-  readonly layout: GPUBindGroupLayout;
-  readonly pipelines: Lazy<GPUComputePipeline[] | undefined>;
+  /** By step. */
+  readonly layouts: GPUBindGroupLayout[];
   #spare?: Panorama;
 
   constructor(gpu: Gpu) {
     super((panorama) => new GpuPanorama(gpu, panorama));
-    const { device } = gpu;
-    const visibility = STAGE.COMPUTE;
-    this.sampler = device.createSampler({
+    this.sampler = gpu.device.createSampler({
       addressModeU: 'repeat',
       magFilter: 'linear',
       minFilter: 'linear',
       mipmapFilter: 'linear',
     });
-    this.layout = gpu.createLayout([
-      { visibility, buffer: {} },
-      { visibility, sampler: {} },
-      { visibility, texture: {} },
-      { visibility, texture: { viewDimension: 'cube' } },
-      { visibility, storageTexture: { format: 'rgba16float', viewDimension: '2d-array' } },
-    ]);
-    this.pipelines = new Lazy(() => {
-      const module = device.createShaderModule({ code: equirectangularWgsl + filterWgsl });
-      const layout = device.createPipelineLayout({ bindGroupLayouts: [this.layout] });
-      const create = (entryPoint: string): Promise<GPUComputePipeline> =>
-        device.createComputePipelineAsync({ layout, compute: { module, entryPoint } });
-      return Promise.all([create('project'), create('convolve')]).catch(
-        (error) => void gpu.reportError(String(error)),
-      );
-    });
+    this.layouts = (['2d', 'cube'] as const).map((viewDimension) =>
+      gpu.createLayout([{ buffer: {} }, { sampler: {} }, { texture: { viewDimension } }]),
+    );
   }
 
   /** The last one given up is kept, so that a view that replaces another does not filter it again. */
@@ -74,8 +64,17 @@ export class GpuPanorama {
   }
 
   filtered(waits: Waits): FilteredEnvironment | undefined {
-    const pipelines = this.#gpu.shared(PanoramaStore).pipelines.get(waits);
-    return pipelines && (this.#filtered ??= this.#filter(pipelines));
+    if (this.#filtered) return this.#filtered;
+    const gpu = this.#gpu;
+    const pipelines = gpu.shared(PanoramaStore).layouts.flatMap(
+      (layout, step) =>
+        gpu.shared(Pipelines).get(`environment ${step}`, waits, () => ({
+          code: preprocess(equirectangularWgsl + filterWgsl, step === PROJECT ? ['PROJECT'] : []),
+          layouts: [layout],
+          output: LINEAR_FORMAT,
+        })) ?? [],
+    );
+    return pipelines.length === 2 ? (this.#filtered = this.#filter(pipelines)) : undefined;
   }
 
   dispose(): void {
@@ -83,10 +82,10 @@ export class GpuPanorama {
   }
 
   /** Filtered importance sampling (Křivánek and Colbert 2008), with the bright spots added exactly. */
-  #filter([project, convolve]: GPUComputePipeline[]): FilteredEnvironment {
+  #filter(pipelines: GPURenderPipeline[]): FilteredEnvironment {
     const gpu = this.#gpu;
     const { picture, remainder, spots } = this.#panorama;
-    const { layout, sampler } = gpu.shared(PanoramaStore);
+    const { layouts, sampler } = gpu.shared(PanoramaStore);
     const levels = SAMPLE_COUNTS.length;
     const [specular, irradiance, source] = [
       createCube(gpu, SIZE, levels),
@@ -98,38 +97,36 @@ export class GpuPanorama {
     const cubeView = (texture: GPUTexture, range?: GPUTextureViewDescriptor): GPUTextureView =>
       texture.createView({ dimension: 'cube', ...range });
     gpu.submit((encoder) => {
-      const pass = encoder.beginComputePass();
       const run = (
+        step: number,
         job: Float32Array,
+        from: GPUTextureView,
         target: GPUTexture,
-        level: number,
-        from: { flat: GPUTextureView } | { cube: GPUTextureView },
+        level = 0,
       ): void => {
         const buffer = gpu.createBufferWith(job, BUFFER.UNIFORM);
-        const output = target.createView({ dimension: '2d-array', baseMipLevel: level, mipLevelCount: 1 });
-        const inputs = 'flat' in from ? [from.flat, cubeView(irradiance)] : [this.picture, from.cube];
-        const groups = Math.ceil((target.width >> level) / WORKGROUP_SIDE);
+        const group = gpu.createGroup(layouts[step], [buffer, sampler, from]);
         temporary.push(buffer);
-        pass.setPipeline('flat' in from ? project : convolve);
-        pass.setBindGroup(0, gpu.createGroup(layout, [buffer, sampler, ...inputs, output]));
-        pass.dispatchWorkgroups(groups, groups, 6);
+        for (let face = 0; face < 6; face++)
+          fillPass(encoder, levelView(target, level, face), pipelines[step], group, face);
       };
-      run(projectionJob(picture, SIZE), specular, 0, { flat: this.picture });
-      run(projectionJob(remainder, SOURCE_SIZE), source, 0, { flat: smooth.createView() });
+      run(PROJECT, projectionJob(picture, SIZE), this.picture, specular);
+      run(PROJECT, projectionJob(remainder, SOURCE_SIZE), smooth.createView(), source);
       for (let level = 1; level < SOURCE_LEVELS; level++) {
-        run(halvingJob(), source, level, {
-          cube: cubeView(source, { baseMipLevel: level - 1, mipLevelCount: 1 }),
-        });
+        run(
+          CONVOLVE,
+          halvingJob(),
+          cubeView(source, { baseMipLevel: level - 1, mipLevelCount: 1 }),
+          source,
+          level,
+        );
       }
-      const cube = cubeView(source);
       for (let level = 1; level < levels; level++) {
-        run(convolutionJob(roughnessOfLevel(level, levels), SAMPLE_COUNTS[level], spots), specular, level, {
-          cube,
-        });
+        const job = convolutionJob(roughnessOfLevel(level, levels), SAMPLE_COUNTS[level], spots);
+        run(CONVOLVE, job, cubeView(source), specular, level);
       }
       // At full roughness the GGX filter is the cosine lobe.
-      run(convolutionJob(1, MOST_SAMPLES, spots), irradiance, 0, { cube });
-      pass.end();
+      run(CONVOLVE, convolutionJob(1, MOST_SAMPLES, spots), cubeView(source), irradiance);
     });
     gpu.destroy(...temporary);
     this.#textures.push(specular, irradiance);
@@ -149,8 +146,8 @@ function upload(gpu: Gpu, { width, height, texels }: Equirectangular): GPUTextur
 }
 
 function createCube(gpu: Gpu, size: number, mipLevelCount: number): GPUTexture {
-  const usage = TEXTURE.BINDING | TEXTURE.STORAGE;
-  return gpu.createTexture({ size: [size, size, 6], mipLevelCount, format: 'rgba16float', usage });
+  const usage = TEXTURE.BINDING | TEXTURE.ATTACHMENT;
+  return gpu.createTexture({ size: [size, size, 6], mipLevelCount, format: LINEAR_FORMAT, usage });
 }
 
 // These fill the `Job` struct of filter-environment.wgsl.

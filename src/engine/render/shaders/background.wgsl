@@ -25,24 +25,12 @@ struct Ray {
   return Ray(vec4f(corner, 0, 1), toEnvironment(direction));
 }
 
-fn pictureAt(direction: vec3f) -> vec3f {
-  return textureSampleLevel(picture, wrapping, equirectangularUv(direction), 0).rgb;
-}
-
 @fragment fn fragmentMain(ray: Ray) -> @location(0) vec4f {
 #if MINIFIED
-  let taps = background.taps;
-  let across = dpdx(ray.direction) / taps;
-  let down = dpdy(ray.direction) / taps;
-  var light = vec3f();
-  for (var y = (1 - taps) / 2; y < taps / 2; y += 1) {
-    for (var x = (1 - taps) / 2; x < taps / 2; x += 1) {
-      light += pictureAt(ray.direction + x * across + y * down) / (taps * taps);
-    }
-  }
+  let light = averagedPicture(picture, wrapping, ray.direction, background.taps);
 #endif
 #if PICTURE & !MINIFIED
-  let light = pictureAt(ray.direction);
+  let light = textureSampleLevel(picture, wrapping, equirectangularUv(ray.direction), 0).rgb;
 #endif
 #if !PICTURE
   let light = textureSampleLevel(blurred, smoothSampler, ray.direction, levelOf(background.blur) * background.lastLevel).rgb;
