@@ -12,11 +12,11 @@ import { buildOurs, installPeers, openSite, PEER_VERSIONS, ROOT } from './harnes
 
 const REPORTS = join(ROOT, 'reports/bench');
 const PICKING = new URL('picking.mjs', import.meta.url);
-/** A peer that no target names begins no further cold load after this long. */
-const BYSTANDER_SECONDS = 8;
+/** To keep the run short, a peer that no target names gets less time. */
+const BYSTANDER = { repeatSeconds: 8, patience: 1 };
 
 const sceneNames = [...Object.keys(SCENES), ...(existsSync(PICKING) ? ['picking'] : [])];
-const USAGE = `npm run bench -- [samples folder] [--only a,b] [--engines a,b] [--runs 3] [--limit 60] [--profile]
+const USAGE = `npm run bench -- [samples folder] [--only a,b] [--engines a,b] [--runs 3] [--limit 90] [--profile]
   scenes: ${sceneNames.join(', ')}
   engines: ${Object.keys(ENGINES).join(', ')}`;
 
@@ -27,7 +27,7 @@ function readOptions() {
       only: { type: 'string' },
       engines: { type: 'string' },
       runs: { type: 'string', default: '3' },
-      limit: { type: 'string', default: '60' },
+      limit: { type: 'string', default: '90' },
       profile: { type: 'boolean' },
     },
   });
@@ -68,8 +68,8 @@ async function runScene(site, sceneName, options, notes) {
   for (const engine of options.engines.filter((name) => canDraw(name, scene))) {
     const start = Date.now();
     const url = await site.pageUrl(engine, sceneName);
-    const repeatSeconds = inTargets.includes(engine) ? Infinity : BYSTANDER_SECONDS;
-    const result = await measure(site, url, scene, { ...options, repeatSeconds });
+    const effort = inTargets.includes(engine) ? { patience: scene.patience } : BYSTANDER;
+    const result = await measure(site, url, scene, { ...options, ...effort });
     result.picture &&= saveFile(REPORTS, `${sceneName}.${engine}.png`, result.picture);
     results[engine] = result;
     if (result.failure) notes.push(`${scene.title}: ${ENGINES[engine].title} failed: ${result.failure}`);
@@ -116,7 +116,7 @@ try {
   console.error(`${error.message}\n${USAGE}`);
   process.exit(2);
 }
-if (options.engines.some((name) => name !== 'ours')) installPeers();
+if (options.scenes.includes('picking') || options.engines.some((name) => name !== 'ours')) installPeers();
 if (options.engines.includes('ours')) buildOurs();
 rmSync(REPORTS, { recursive: true, force: true });
 

@@ -79,13 +79,13 @@ async function measureIdle(tab, scrolledAway) {
 }
 
 /** All that follows the first picture. One visit is enough for it. */
-async function measureRunning(tab, scene, runs, result, record) {
+async function measureRunning(tab, scene, { runs, patience }, result, record) {
   const wants = (measure) => scene.measures.includes(measure);
   await tab.evaluate('void probe.play()');
   const first = wants('frame') && (await measureFrames(tab, FRAMES_BEFORE_PICTURE));
   result.picture = await tab.page.screenshot();
   if (first) {
-    const count = framesFor(SAMPLE, await warmUp(tab, first.wall, scene.patience), scene.patience);
+    const count = framesFor(SAMPLE, await warmUp(tab, first.wall, patience), patience);
     for (let run = 0; run < runs; run++) record(await measureFrames(tab, count));
     // Short series and their median, since compiling a function allocates too, but only once.
     for (let run = 0; wants('allocated') && run < runs; run++) {
@@ -99,7 +99,7 @@ async function measureRunning(tab, scene, runs, result, record) {
  * Measures one scene in one engine: `{ samples, picture, failure }`, with a list of samples for each measure.
  * A failure keeps what was measured before it. No further cold load begins after `repeatSeconds`.
  */
-export async function measure(site, url, scene, { runs, seconds, repeatSeconds }) {
+export async function measure(site, url, scene, { runs, seconds, patience, repeatSeconds = Infinity }) {
   const result = { samples: {} };
   const record = (figures) => {
     for (const name of scene.measures) if (name in figures) (result.samples[name] ??= []).push(figures[name]);
@@ -110,7 +110,7 @@ export async function measure(site, url, scene, { runs, seconds, repeatSeconds }
     for (let load = 0; load < loads && Date.now() < end; load++) {
       await visit({ blankUrl: site.blankUrl, size: scene.settings.size, seconds }, async (tab) => {
         record(await measureLoad(tab, site, url, scene.measures));
-        if (load === 0) await measureRunning(tab, scene, runs, result, record);
+        if (load === 0) await measureRunning(tab, scene, { runs, patience }, result, record);
       });
     }
   } catch (error) {
