@@ -6,69 +6,85 @@ const POINTER_EVENTS = `type PointerEvents = Pick<
   Extract<keyof HTMLElementEventMap, \`\${string}click\` | \`pointer\${string}\` | \`mouse\${string}\` | 'contextmenu' | 'wheel'>
 >;`;
 
-/** The framework's own HTML attributes, less those that the tag gives a meaning of its own. */
-function tagProps(htmlAttributes, handlers, hidden = 'never') {
-  return `
-    type Own<Tag extends keyof Tags> = Tags[Tag]['props'] & ${handlers};
-
-    type Props<Tag extends keyof Tags> = Omit<${htmlAttributes}, keyof Own<Tag> | ${hidden}> & Own<Tag>;
-
-    type Handler<Tag extends keyof Tags, Fired> =
-      | ((event: Fired & { currentTarget: Tags[Tag]['element'] }) => unknown)
-      | undefined;
-  `;
-}
-
 const ELEMENT = `Tags[Tag]['element']`;
-const OWN_EVENTS = `Tags[Tag]['events']`;
-const handlers = (key, events = OWN_EVENTS) =>
-  `{ [Name in keyof (${events}) as ${key}]?: Handler<Tag, (${events})[Name]> }`;
+const PROPS = `Tags[Tag]['props']`;
+const EVENTS = `Tags[Tag]['events']`;
+
 const LOWER_CASE = '`on${Name & string}`';
 const CAMEL_CASE = '`on${Capitalize<Name & string>}`';
+const DIRECTIVE = '`on:${Name & string}`';
 
-const entries = (tags, type) =>
-  lines(tags, ({ name, doc }) => `/** ${doc} */\n'${name}': ${type}<'${name}'>;`);
-const jsx = (module, tags, type = 'Props') =>
-  `declare module '${module}' { namespace JSX { interface IntrinsicElements {\n${entries(tags, type)}\n} } }`;
+const handlers = (key, events = EVENTS) =>
+  `{ [Name in keyof (${events}) as ${key}]?: Handler<Tag, (${events})[Name]> }`;
+
+/** `Props` is a framework's HTML attributes, with the tag's `own` in place of any of the same name. */
+const propsType = (...own) => `
+  type Handler<Tag extends keyof Tags, Fired> =
+    | ((event: Fired & { currentTarget: ${ELEMENT} }) => unknown)
+    | undefined;
+
+  type Own<Tag extends keyof Tags> = ${own.join(' & ')};
+
+  type Props<Tag extends keyof Tags, Html> = Omit<Html, keyof Own<Tag>> & Own<Tag>;
+`;
+
+const entries = (tags, typeOf) =>
+  lines(tags, ({ name, doc }) => `/** ${doc} */\n'${name}': ${typeOf(`'${name}'`)};`);
+
+const solidJsx = (module, tags) => `
+  declare module '${module}/jsx-runtime' {
+    namespace JSX {
+      // eslint-disable-next-line -- Merges with Solid's own, and stands in where that version is not installed.
+      interface HTMLAttributes<T> {}
+      interface IntrinsicElements {
+        ${entries(tags, (tag) => `Props<${tag}, HTMLAttributes<Tags[${tag}]['element']>>`)}
+      }
+    }
+  }
+`;
 
 const writers = {
-  // React's own `onLoad` and its like never run for a custom element, so they are left out.
   react: (tags) => `
     import type { ClassAttributes, HTMLAttributes } from 'react';
 
     ${POINTER_EVENTS}
+    ${propsType(PROPS, handlers(LOWER_CASE, `${EVENTS} & PointerEvents`))}
+    /** React's own \`onLoad\` and its like never run for a custom element. */
+    type Html<Tag extends keyof Tags> = ClassAttributes<${ELEMENT}> &
+      Omit<HTMLAttributes<${ELEMENT}>, \`on\${Capitalize<keyof ${EVENTS} & string>}\`>;
 
-    type ReactAttributes<Element> = HTMLAttributes<Element> & ClassAttributes<Element>;
-    ${tagProps(
-      `ReactAttributes<${ELEMENT}>`,
-      handlers(LOWER_CASE, `${OWN_EVENTS} & PointerEvents`),
-      `\`on\${Capitalize<keyof ${OWN_EVENTS} & string>}\``,
-    )}
-    ${jsx('react', tags)}`,
+    declare module 'react' { namespace JSX { interface IntrinsicElements {
+      ${entries(tags, (tag) => `Props<${tag}, Html<${tag}>>`)}
+    } } }`,
 
   vue: (tags) => `
     import type { HTMLAttributes, PublicProps } from 'vue';
+    ${propsType(PROPS, handlers(CAMEL_CASE))}
+    type Component<Tag extends keyof Tags> = new () => ${ELEMENT} & {
+      $props: Props<Tag, HTMLAttributes & PublicProps>;
+    };
 
-    type VueAttributes = HTMLAttributes & PublicProps;
-    ${tagProps('VueAttributes', handlers(CAMEL_CASE))}
-    type Component<Tag extends keyof Tags> = new () => Tags[Tag]['element'] & { $props: Props<Tag> };
-
-    declare module 'vue' { interface GlobalComponents {\n${entries(tags, 'Component')}\n} }`,
+    declare module 'vue' { interface GlobalComponents {
+      ${entries(tags, (tag) => `Component<${tag}>`)}
+    } }`,
 
   svelte: (tags) => `
     import type { HTMLAttributes } from 'svelte/elements';
-    ${tagProps(`HTMLAttributes<${ELEMENT}>`, `${handlers(LOWER_CASE)} & ${handlers('`on:${Name & string}`')}`)}
-    declare module 'svelte/elements' { interface SvelteHTMLElements {\n${entries(tags, 'Props')}\n} }`,
+    ${propsType(PROPS, handlers(LOWER_CASE), handlers(DIRECTIVE))}
+    declare module 'svelte/elements' { interface SvelteHTMLElements {
+      ${entries(tags, (tag) => `Props<${tag}, HTMLAttributes<Tags[${tag}]['element']>>`)}
+    } }`,
 
   solid: (tags) => `
-    import type { JSX } from 'solid-js';
 
-    type Forced<Props> = { [Name in keyof Props as \`\${'prop' | 'attr'}:\${Name & string}\`]: Props[Name] };
-    ${tagProps(
-      `JSX.HTMLAttributes<${ELEMENT}>`,
-      `Forced<Tags[Tag]['props']> & ${handlers(CAMEL_CASE)} & ${handlers('`on:${Name & string}`')}`,
-    )}
-    ${jsx('solid-js', tags)}`,
+    /** Solid lower-cases a bare name, so a camelCase one works only after \`prop:\`. */
+    type Bindings<All> = { [Name in keyof All & string as Name extends Lowercase<Name> ? Name : never]?: All[Name] } &
+      { [Name in keyof All & string as Name extends \`\${string}-\${string}\` ? never : \`prop:\${Name}\`]?: All[Name] };
+    ${propsType(`Bindings<${PROPS}>`, handlers(CAMEL_CASE))}
+    // Solid 1
+    ${solidJsx('solid-js', tags)}
+    // Solid 2
+    ${solidJsx('@solidjs/web', tags)}`,
 };
 
 export const FRAMEWORKS = Object.keys(writers);

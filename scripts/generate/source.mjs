@@ -3,6 +3,7 @@ import { posix, resolve } from 'node:path';
 import ts from 'typescript';
 import { runnerImport } from 'vite';
 
+const root = resolve().replaceAll('\\', '/');
 const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
 const program = ts.createProgram([resolve('src/index.ts')], options);
@@ -20,7 +21,7 @@ export function exportedSymbol(name) {
 
 /** A declaration's file, from the project's root. */
 export function fileOf(node) {
-  return posix.relative(resolve().replaceAll('\\', '/'), node.getSourceFile().fileName);
+  return posix.relative(root, node.getSourceFile().fileName);
 }
 
 export function docOf(symbol) {
@@ -45,8 +46,8 @@ export function typeCode(type) {
   return checker
     .typeToString(type, place, FORMAT | ts.TypeFormatFlags.UseFullyQualifiedType)
     .replace(/import\(["']([^"']+?)(?:\.js)?["']\)/g, (_, path) => {
-      const absolute = posix.resolve(posix.dirname(place.fileName), path);
-      return `import("../${absolute.slice(absolute.lastIndexOf('/src/') + 5)}.js")`;
+      const module = posix.relative(`${root}/src`, posix.resolve(posix.dirname(place.fileName), path));
+      return `import("../${module || 'index'}.js")`;
     });
 }
 

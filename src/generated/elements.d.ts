@@ -1,12 +1,19 @@
 // Written by `npm run generate`. Do not edit.
+import type { Animate3D } from '../elements/animation/animate-3d.js';
 import type { RotationInput } from '../elements/attributes/rotation.js';
 import type { OrthographicCamera } from '../elements/cameras/orthographic-camera.js';
 import type { PerspectiveCamera } from '../elements/cameras/perspective-camera.js';
 import type { Group3D } from '../elements/core/group-3d.js';
+import type { Html3D } from '../elements/interaction/html-3d.js';
+import type { OrbitControls } from '../elements/interaction/orbit-controls.js';
 import type { DirectionalLight } from '../elements/lights/directional-light.js';
 import type { GroundShadow } from '../elements/lights/ground-shadow.js';
 import type { PointLight } from '../elements/lights/point-light.js';
 import type { SpotLight } from '../elements/lights/spot-light.js';
+import type { PbrMaterial } from '../elements/materials/pbr-material.js';
+import type { MaterialChoice, PictureElement } from '../elements/materials/surface-attributes.js';
+import type { Model3D } from '../elements/models/model-3d.js';
+import type { ModelPart } from '../elements/models/model-part.js';
 import type { Box3D } from '../elements/shapes/box-3d.js';
 import type { Capsule3D } from '../elements/shapes/capsule-3d.js';
 import type { Cone3D } from '../elements/shapes/cone-3d.js';
@@ -26,6 +33,7 @@ import type { Hit, SceneErrorEvent } from '../index.js';
 declare global {
   interface HTMLElementTagNameMap {
     'scene-view': SceneView;
+    'animate-3d': Animate3D;
     'box-3d': Box3D;
     'capsule-3d': Capsule3D;
     'cone-3d': Cone3D;
@@ -33,9 +41,14 @@ declare global {
     'directional-light': DirectionalLight;
     'ground-shadow': GroundShadow;
     'group-3d': Group3D;
+    'html-3d': Html3D;
     'instances-3d': Instances3D;
     'mesh-3d': Mesh3D;
+    'model-3d': Model3D;
+    'model-part': ModelPart;
+    'orbit-controls': OrbitControls;
     'orthographic-camera': OrthographicCamera;
+    'pbr-material': PbrMaterial;
     'perspective-camera': PerspectiveCamera;
     'plane-3d': Plane3D;
     'point-light': PointLight;
@@ -49,9 +62,11 @@ declare global {
   }
 }
 
-interface SceneTagEventMap extends Omit<HTMLElementEventMap, 'load' | 'error'> {
+interface SceneTagEventMap extends Omit<HTMLElementEventMap, 'finish' | 'load' | 'error' | 'change'> {
+  finish: Event;
   load: Event;
   error: SceneErrorEvent;
+  change: Event;
 }
 
 declare module '../elements/core/scene-tag.js' {
@@ -84,15 +99,33 @@ interface SurfaceProperties {
   /** Light that the surface gives off. It does not light other things. Default: `black`. */
   get emissive(): ColorInput;
   set emissive(value: string | ColorInput | null | undefined);
+  /** Multiplies `emissive`. Default: `1`. */
+  get emissiveIntensity(): number;
+  set emissiveIntensity(value: string | number | null | undefined);
   /** From 0, invisible, to 1. Default: `1`. */
   get opacity(): number;
   set opacity(value: string | number | null | undefined);
+  /** An image or video URL, or the `#id` of an `<img>`, `<canvas>` or `<video>`. It multiplies `color`. */
+  get texture(): (string | URL | PictureElement) | null;
+  set texture(value: string | URL | PictureElement | null | undefined);
+  /** How often the textures repeat: one number, or one across and one down. Default: `1`. */
+  get textureRepeat(): readonly [number, number];
+  set textureRepeat(value: string | number | ArrayLike<number> | null | undefined);
   /** Shows exactly the CSS colour, whatever the light. */
   get unlit(): boolean;
   set unlit(value: string | boolean | null | undefined);
   /** Draws the back of each triangle too. */
   get doubleSided(): boolean;
   set doubleSided(value: string | boolean | null | undefined);
+  /** Casts no shadow. */
+  get noCastShadow(): boolean;
+  set noCastShadow(value: string | boolean | null | undefined);
+  /** Shadows do not darken it. */
+  get noReceiveShadow(): boolean;
+  set noReceiveShadow(value: string | boolean | null | undefined);
+  /** A material tag's name, or one for each primitive; typed, a `Material`. The other attributes lie over it. */
+  get material(): MaterialChoice | null;
+  set material(value: string | MaterialChoice | null | undefined);
 }
 
 declare module '../elements/core/scene-element.js' {
@@ -118,6 +151,12 @@ declare module '../elements/core/scene-element.js' {
     /** Cycles of `oscillate` per second. Default: `1`. */
     get oscillateFrequency(): number;
     set oscillateFrequency(value: string | number | null | undefined);
+    /** As in CSS: `position 300ms ease-out, color 1s`. It follows the scene's clock. */
+    get transition(): string | null;
+    set transition(value: string | number | null | undefined);
+    /** As in HTML: the keyboard reaches the tag, and Enter or Space clicks it. Name it with `aria-label`. */
+    get tabindex(): string | null;
+    set tabindex(value: string | number | null | undefined);
     /** `none` lets the pointer through. Nested tags follow, unless they say `auto`. */
     get pointerEvents(): 'auto' | 'none' | null;
     set pointerEvents(value: (string & {}) | 'auto' | 'none' | null | undefined);
@@ -162,6 +201,40 @@ declare module '../elements/view/scene-view.js' {
     /** The view's accessible name. */
     get alt(): string;
     set alt(value: string | number | null | undefined);
+  }
+}
+
+declare module '../elements/animation/animate-3d.js' {
+  interface Animate3D {
+    /** The parent's attribute to animate: any number, vector, rotation or colour. */
+    get attribute(): string | null;
+    set attribute(value: string | number | null | undefined);
+    /** The keyframes, with `;` between them. A single one is reached from the parent's own value. */
+    get values(): string | readonly unknown[] | null;
+    set values(value: string | readonly unknown[] | null | undefined);
+    /** For each value, when it is reached, from 0 to 1. Default: evenly spaced. */
+    get keyTimes(): string | readonly unknown[] | null;
+    set keyTimes(value: string | readonly unknown[] | null | undefined);
+    /** The time that one iteration takes. Default: `1`. */
+    get duration(): number;
+    set duration(value: string | number | null | undefined);
+    /** The time before it starts. A negative one starts it part of the way through. Default: `0`. */
+    get delay(): number;
+    set delay(value: string | number | null | undefined);
+    /** A CSS easing, which applies from each keyframe to the next. Default: `linear`. */
+    get easing(): string;
+    set easing(value: string | number | null | undefined);
+    /** How often it plays, or `infinite`. Default: `1`. */
+    get iterations(): number;
+    set iterations(value: string | number | null | undefined);
+    /** As CSS's `animation-direction`. Default: `normal`. */
+    get direction(): 'normal' | 'reverse' | 'alternate' | 'alternate-reverse';
+    set direction(
+      value: (string & {}) | 'normal' | 'reverse' | 'alternate' | 'alternate-reverse' | null | undefined,
+    );
+    /** Holds it where it is. */
+    get paused(): boolean;
+    set paused(value: string | boolean | null | undefined);
   }
 }
 
@@ -292,6 +365,69 @@ declare module '../elements/shapes/mesh-3d.js' {
   }
 }
 
+declare module '../elements/models/model-3d.js' {
+  interface Model3D extends SurfaceProperties {
+    /** The URL of a .gltf or .glb file. The model that shows stays until the next has loaded. */
+    get src(): string | null;
+    set src(value: string | URL | null | undefined);
+    /** Centres the model, and scales its longest side to this many metres. */
+    get fit(): number | null;
+    set fit(value: string | number | null | undefined);
+    /** The name or index of the scene to show, if not the file's default one. */
+    get scene(): string | null;
+    set scene(value: string | number | null | undefined);
+    /** The name of a material variant. */
+    get variant(): string | null;
+    set variant(value: string | number | null | undefined);
+    /** The name or index of the clip to play, or `*` for all at once. */
+    get animation(): string | null;
+    set animation(value: string | number | null | undefined);
+    /** A factor on the clip's speed: 0 holds it, and below 0 it plays backwards. Default: `1`. */
+    get animationSpeed(): number;
+    set animationSpeed(value: string | number | null | undefined);
+    /** What the clip does at its end. `once` keeps the last pose and fires `finish`. Default: `repeat`. */
+    get animationLoop(): 'repeat' | 'once' | 'ping-pong';
+    set animationLoop(value: (string & {}) | 'repeat' | 'once' | 'ping-pong' | null | undefined);
+    /** How long a change of `animation` takes to blend from one clip to the next. Default: `0`. */
+    get animationCrossfade(): number;
+    set animationCrossfade(value: string | number | null | undefined);
+  }
+}
+
+declare module '../elements/models/model-part.js' {
+  interface ModelPart extends SurfaceProperties {
+    /** The name of one of the model's nodes, bones too, or its index in the file. */
+    get node(): string | null;
+    set node(value: string | number | null | undefined);
+  }
+}
+
+declare module '../elements/interaction/orbit-controls.js' {
+  interface OrbitControls {
+    /** An angle per second by which the camera circles on its own; 20 degrees if given without a value. Default: `0`. */
+    get autoRotate(): number;
+    set autoRotate(value: string | number | boolean | null | undefined);
+    /** The camera comes no nearer to the point that it circles. Default: `0`. */
+    get minDistance(): number;
+    set minDistance(value: string | number | null | undefined);
+    /** The camera goes no farther from the point that it circles. Default: `infinite`. */
+    get maxDistance(): number;
+    set maxDistance(value: string | number | null | undefined);
+    /** The camera's lowest angle above the horizon; 0 keeps it from looking up from below. Default: `-90`. */
+    get minPitch(): number;
+    set minPitch(value: string | number | null | undefined);
+    /** The camera's highest angle above the horizon. Default: `90`. */
+    get maxPitch(): number;
+    set maxPitch(value: string | number | null | undefined);
+    /** Turns zooming off. */
+    get noZoom(): boolean;
+    set noZoom(value: string | boolean | null | undefined);
+    /** Turns panning off. */
+    get noPan(): boolean;
+    set noPan(value: string | boolean | null | undefined);
+  }
+}
+
 declare module '../elements/cameras/orthographic-camera.js' {
   interface OrthographicCamera {
     /** Nothing nearer than this is drawn. Default: `0.01`. */
@@ -306,6 +442,167 @@ declare module '../elements/cameras/orthographic-camera.js' {
     /** The height of what the view shows, in metres. Default: `2`. */
     get size(): number;
     set size(value: string | number | null | undefined);
+  }
+}
+
+declare module '../elements/materials/pbr-material.js' {
+  interface PbrMaterial {
+    /** What the `material` attribute of other tags in the view calls it. */
+    get name(): string;
+    set name(value: string | number | null | undefined);
+    /** As in CSS: `position 300ms ease-out, color 1s`. It follows the scene's clock. */
+    get transition(): string | null;
+    set transition(value: string | number | null | undefined);
+    /** The base colour. Its alpha counts, too. Default: `white`. */
+    get color(): ColorInput;
+    set color(value: string | ColorInput | null | undefined);
+    /** 0 for paint, plastic or stone; 1 for metal. Default: `0`. */
+    get metallic(): number;
+    set metallic(value: string | number | null | undefined);
+    /** From 0, polished, to 1, matt. Default: `0.5`. */
+    get roughness(): number;
+    set roughness(value: string | number | null | undefined);
+    /** Light that the surface gives off. It does not light other things. Default: `black`. */
+    get emissive(): ColorInput;
+    set emissive(value: string | ColorInput | null | undefined);
+    /** Multiplies `emissive`. Default: `1`. */
+    get emissiveIntensity(): number;
+    set emissiveIntensity(value: string | number | null | undefined);
+    /** From 0, invisible, to 1. Default: `1`. */
+    get opacity(): number;
+    set opacity(value: string | number | null | undefined);
+    /** An image or video URL, or the `#id` of an `<img>`, `<canvas>` or `<video>`. It multiplies `color`. */
+    get texture(): (string | URL | PictureElement) | null;
+    set texture(value: string | URL | PictureElement | null | undefined);
+    /** How often the textures repeat: one number, or one across and one down. Default: `1`. */
+    get textureRepeat(): readonly [number, number];
+    set textureRepeat(value: string | number | ArrayLike<number> | null | undefined);
+    /** Shows exactly the CSS colour, whatever the light. */
+    get unlit(): boolean;
+    set unlit(value: string | boolean | null | undefined);
+    /** Draws the back of each triangle too. */
+    get doubleSided(): boolean;
+    set doubleSided(value: string | boolean | null | undefined);
+    /** Casts no shadow. */
+    get noCastShadow(): boolean;
+    set noCastShadow(value: string | boolean | null | undefined);
+    /** Shadows do not darken it. */
+    get noReceiveShadow(): boolean;
+    set noReceiveShadow(value: string | boolean | null | undefined);
+    /** Tangent-space normals, with green up, as in glTF. Every map takes what `texture` takes. */
+    get normalMap(): (string | URL | PictureElement) | null;
+    set normalMap(value: string | URL | PictureElement | null | undefined);
+    /** How strongly `normal-map` bends the surface. Default: `1`. */
+    get normalScale(): number;
+    set normalScale(value: string | number | null | undefined);
+    /** Roughness in green and metalness in blue. With it, both factors default to 1. */
+    get metallicRoughnessMap(): (string | URL | PictureElement) | null;
+    set metallicRoughnessMap(value: string | URL | PictureElement | null | undefined);
+    /** In red, how much of the environment's light reaches the surface. */
+    get occlusionMap(): (string | URL | PictureElement) | null;
+    set occlusionMap(value: string | URL | PictureElement | null | undefined);
+    /** How much `occlusion-map` counts. Default: `1`. */
+    get occlusionStrength(): number;
+    set occlusionStrength(value: string | number | null | undefined);
+    /** Multiplies `emissive`, which then defaults to white. */
+    get emissiveMap(): (string | URL | PictureElement) | null;
+    set emissiveMap(value: string | URL | PictureElement | null | undefined);
+    /** Cuts out what has less alpha than this, in place of blending. For leaves and fences. */
+    get alphaCutoff(): number | null;
+    set alphaCutoff(value: string | number | null | undefined);
+    /** The index of refraction. Default: `1.5`. */
+    get ior(): number;
+    set ior(value: string | number | null | undefined);
+    /** Scales the reflection of what is not metal. Default: `1`. */
+    get specular(): number;
+    set specular(value: string | number | null | undefined);
+    /** Multiplies `specular` by its alpha. */
+    get specularMap(): (string | URL | PictureElement) | null;
+    set specularMap(value: string | URL | PictureElement | null | undefined);
+    /** Tints the reflection of what is not metal. Default: `white`. */
+    get specularColor(): ColorInput;
+    set specularColor(value: string | ColorInput | null | undefined);
+    /** Multiplies `specular-color`. */
+    get specularColorMap(): (string | URL | PictureElement) | null;
+    set specularColorMap(value: string | URL | PictureElement | null | undefined);
+    /** The strength of a clear layer of varnish. Default: `0`. */
+    get clearcoat(): number;
+    set clearcoat(value: string | number | null | undefined);
+    /** Multiplies `clearcoat` by its red. */
+    get clearcoatMap(): (string | URL | PictureElement) | null;
+    set clearcoatMap(value: string | URL | PictureElement | null | undefined);
+    /** The varnish's roughness. Default: `0`. */
+    get clearcoatRoughness(): number;
+    set clearcoatRoughness(value: string | number | null | undefined);
+    /** Multiplies `clearcoat-roughness` by its green. */
+    get clearcoatRoughnessMap(): (string | URL | PictureElement) | null;
+    set clearcoatRoughnessMap(value: string | URL | PictureElement | null | undefined);
+    /** The varnish's own normals. */
+    get clearcoatNormalMap(): (string | URL | PictureElement) | null;
+    set clearcoatNormalMap(value: string | URL | PictureElement | null | undefined);
+    /** How strongly `clearcoat-normal-map` bends the varnish. Default: `1`. */
+    get clearcoatNormalScale(): number;
+    set clearcoatNormalScale(value: string | number | null | undefined);
+    /** The colour of a cloth-like glow at grazing angles, or a number for so much white. Black is none. Default: `black`. */
+    get sheen(): ColorInput;
+    set sheen(value: string | ColorInput | null | undefined);
+    /** Multiplies `sheen`. */
+    get sheenColorMap(): (string | URL | PictureElement) | null;
+    set sheenColorMap(value: string | URL | PictureElement | null | undefined);
+    /** How far the sheen spreads. Default: `0`. */
+    get sheenRoughness(): number;
+    set sheenRoughness(value: string | number | null | undefined);
+    /** Multiplies `sheen-roughness` by its alpha. */
+    get sheenRoughnessMap(): (string | URL | PictureElement) | null;
+    set sheenRoughnessMap(value: string | URL | PictureElement | null | undefined);
+    /** How much light passes through, as through glass. Default: `0`. */
+    get transmission(): number;
+    set transmission(value: string | number | null | undefined);
+    /** Multiplies `transmission` by its red. */
+    get transmissionMap(): (string | URL | PictureElement) | null;
+    set transmissionMap(value: string | URL | PictureElement | null | undefined);
+    /** How far light travels inside, in the mesh's own units. At 0 it is a thin wall, which bends nothing. Default: `0`. */
+    get thickness(): number;
+    set thickness(value: string | number | null | undefined);
+    /** Multiplies `thickness` by its green. */
+    get thicknessMap(): (string | URL | PictureElement) | null;
+    set thicknessMap(value: string | URL | PictureElement | null | undefined);
+    /** What white light has become after `attenuation-distance` inside. Default: `white`. */
+    get attenuationColor(): ColorInput;
+    set attenuationColor(value: string | ColorInput | null | undefined);
+    /** Metres. Default: `infinite`. */
+    get attenuationDistance(): number;
+    set attenuationDistance(value: string | number | null | undefined);
+    /** How far refraction parts the colours: 20 divided by the Abbe number. Default: `0`. */
+    get dispersion(): number;
+    set dispersion(value: string | number | null | undefined);
+    /** The strength of a thin film, as on a soap bubble. Default: `0`. */
+    get iridescence(): number;
+    set iridescence(value: string | number | null | undefined);
+    /** Multiplies `iridescence` by its red. */
+    get iridescenceMap(): (string | URL | PictureElement) | null;
+    set iridescenceMap(value: string | URL | PictureElement | null | undefined);
+    /** The film's index of refraction. Default: `1.3`. */
+    get iridescenceIor(): number;
+    set iridescenceIor(value: string | number | null | undefined);
+    /** The film's thickness in nanometres where `iridescence-thickness-map` is 0. Default: `100`. */
+    get iridescenceThicknessMin(): number;
+    set iridescenceThicknessMin(value: string | number | null | undefined);
+    /** The film's thickness in nanometres where the map is 1, or without one. Default: `400`. */
+    get iridescenceThicknessMax(): number;
+    set iridescenceThicknessMax(value: string | number | null | undefined);
+    /** In green, where the film lies between its least and greatest thickness. */
+    get iridescenceThicknessMap(): (string | URL | PictureElement) | null;
+    set iridescenceThicknessMap(value: string | URL | PictureElement | null | undefined);
+    /** How far highlights stretch, as on brushed metal. Default: `0`. */
+    get anisotropy(): number;
+    set anisotropy(value: string | number | null | undefined);
+    /** Turns the stretch away from the texture's horizontal. Default: `0`. */
+    get anisotropyRotation(): number;
+    set anisotropyRotation(value: string | number | null | undefined);
+    /** The stretch's direction in red and green, and its strength in blue. */
+    get anisotropyMap(): (string | URL | PictureElement) | null;
+    set anisotropyMap(value: string | URL | PictureElement | null | undefined);
   }
 }
 

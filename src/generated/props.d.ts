@@ -1,13 +1,19 @@
 // Written by `npm run generate`. Do not edit.
-import type { Mesh } from '..//w/package/src.js';
+import type { Animate3D } from '../elements/animation/animate-3d.js';
 import type { RotationInput } from '../elements/attributes/rotation.js';
 import type { OrthographicCamera } from '../elements/cameras/orthographic-camera.js';
 import type { PerspectiveCamera } from '../elements/cameras/perspective-camera.js';
 import type { Group3D } from '../elements/core/group-3d.js';
+import type { Html3D } from '../elements/interaction/html-3d.js';
+import type { OrbitControls } from '../elements/interaction/orbit-controls.js';
 import type { DirectionalLight } from '../elements/lights/directional-light.js';
 import type { GroundShadow } from '../elements/lights/ground-shadow.js';
 import type { PointLight } from '../elements/lights/point-light.js';
 import type { SpotLight } from '../elements/lights/spot-light.js';
+import type { PbrMaterial } from '../elements/materials/pbr-material.js';
+import type { MaterialChoice, PictureElement } from '../elements/materials/surface-attributes.js';
+import type { Model3D } from '../elements/models/model-3d.js';
+import type { ModelPart } from '../elements/models/model-part.js';
 import type { Box3D } from '../elements/shapes/box-3d.js';
 import type { Capsule3D } from '../elements/shapes/capsule-3d.js';
 import type { Cone3D } from '../elements/shapes/cone-3d.js';
@@ -22,7 +28,7 @@ import type { ColorInput } from '../engine/scene/color.js';
 import type { Topology } from '../engine/scene/geometry.js';
 import type { PointLike } from '../engine/scene/math.js';
 import type { NumberList } from '../engine/scene/shapes/number-lists.js';
-import type { SceneErrorEvent, SceneUpdateEvent } from '../index.js';
+import type { Mesh, SceneErrorEvent, SceneUpdateEvent } from '../index.js';
 
 interface ModifierProps {
   /** For `scene.entity(name)`, and for other tags to refer to. */
@@ -49,6 +55,10 @@ interface ModifierProps {
   oscillateFrequency?: string | number | null | undefined;
   /** Hides the tag and all below it, lights too. */
   hidden?: string | boolean | null | undefined;
+  /** As in CSS: `position 300ms ease-out, color 1s`. It follows the scene's clock. */
+  transition?: string | number | null | undefined;
+  /** As in HTML: the keyboard reaches the tag, and Enter or Space clicks it. Name it with `aria-label`. */
+  tabindex?: string | number | null | undefined;
   /** `none` lets the pointer through. Nested tags follow, unless they say `auto`. */
   'pointer-events'?: 'auto' | 'none' | null | undefined;
   /** `none` lets the pointer through. Nested tags follow, unless they say `auto`. */
@@ -64,14 +74,34 @@ interface SurfaceProps {
   roughness?: string | number | null | undefined;
   /** Light that the surface gives off. It does not light other things. Default: `black`. */
   emissive?: string | ColorInput | null | undefined;
+  /** Multiplies `emissive`. Default: `1`. */
+  'emissive-intensity'?: string | number | null | undefined;
+  /** Multiplies `emissive`. Default: `1`. */
+  emissiveIntensity?: string | number | null | undefined;
   /** From 0, invisible, to 1. Default: `1`. */
   opacity?: string | number | null | undefined;
+  /** An image or video URL, or the `#id` of an `<img>`, `<canvas>` or `<video>`. It multiplies `color`. */
+  texture?: string | URL | PictureElement | null | undefined;
+  /** How often the textures repeat: one number, or one across and one down. Default: `1`. */
+  'texture-repeat'?: string | number | ArrayLike<number> | null | undefined;
+  /** How often the textures repeat: one number, or one across and one down. Default: `1`. */
+  textureRepeat?: string | number | ArrayLike<number> | null | undefined;
   /** Shows exactly the CSS colour, whatever the light. */
   unlit?: string | boolean | null | undefined;
   /** Draws the back of each triangle too. */
   'double-sided'?: string | boolean | null | undefined;
   /** Draws the back of each triangle too. */
   doubleSided?: string | boolean | null | undefined;
+  /** Casts no shadow. */
+  'no-cast-shadow'?: string | boolean | null | undefined;
+  /** Casts no shadow. */
+  noCastShadow?: string | boolean | null | undefined;
+  /** Shadows do not darken it. */
+  'no-receive-shadow'?: string | boolean | null | undefined;
+  /** Shadows do not darken it. */
+  noReceiveShadow?: string | boolean | null | undefined;
+  /** A material tag's name, or one for each primitive; typed, a `Material`. The other attributes lie over it. */
+  material?: string | MaterialChoice | null | undefined;
 }
 
 export interface Tags {
@@ -126,6 +156,35 @@ export interface Tags {
       load: Event;
       /** An environment or background image has failed, or the GPU has. */
       error: SceneErrorEvent;
+    };
+  };
+  'animate-3d': {
+    element: Animate3D;
+    props: {
+      /** The parent's attribute to animate: any number, vector, rotation or colour. */
+      attribute?: string | number | null | undefined;
+      /** The keyframes, with `;` between them. A single one is reached from the parent's own value. */
+      values?: string | readonly unknown[] | null | undefined;
+      /** For each value, when it is reached, from 0 to 1. Default: evenly spaced. */
+      'key-times'?: string | readonly unknown[] | null | undefined;
+      /** For each value, when it is reached, from 0 to 1. Default: evenly spaced. */
+      keyTimes?: string | readonly unknown[] | null | undefined;
+      /** The time that one iteration takes. Default: `1`. */
+      duration?: string | number | null | undefined;
+      /** The time before it starts. A negative one starts it part of the way through. Default: `0`. */
+      delay?: string | number | null | undefined;
+      /** A CSS easing, which applies from each keyframe to the next. Default: `linear`. */
+      easing?: string | number | null | undefined;
+      /** How often it plays, or `infinite`. Default: `1`. */
+      iterations?: string | number | null | undefined;
+      /** As CSS's `animation-direction`. Default: `normal`. */
+      direction?: 'normal' | 'reverse' | 'alternate' | 'alternate-reverse' | null | undefined;
+      /** Holds it where it is. */
+      paused?: string | boolean | null | undefined;
+    };
+    events: {
+      /** The last iteration has ended. */
+      finish: Event;
     };
   };
   'box-3d': {
@@ -233,6 +292,11 @@ export interface Tags {
     props: ModifierProps;
     events: object;
   };
+  'html-3d': {
+    element: Html3D;
+    props: ModifierProps;
+    events: object;
+  };
   'instances-3d': {
     element: Instances3D;
     props: ModifierProps & {
@@ -276,6 +340,88 @@ export interface Tags {
       error: SceneErrorEvent;
     };
   };
+  'model-3d': {
+    element: Model3D;
+    props: ModifierProps &
+      SurfaceProps & {
+        /** The URL of a .gltf or .glb file. The model that shows stays until the next has loaded. */
+        src?: string | URL | null | undefined;
+        /** Centres the model, and scales its longest side to this many metres. */
+        fit?: string | number | null | undefined;
+        /** The name or index of the scene to show, if not the file's default one. */
+        scene?: string | number | null | undefined;
+        /** The name of a material variant. */
+        variant?: string | number | null | undefined;
+        /** The name or index of the clip to play, or `*` for all at once. */
+        animation?: string | number | null | undefined;
+        /** A factor on the clip's speed: 0 holds it, and below 0 it plays backwards. Default: `1`. */
+        'animation-speed'?: string | number | null | undefined;
+        /** A factor on the clip's speed: 0 holds it, and below 0 it plays backwards. Default: `1`. */
+        animationSpeed?: string | number | null | undefined;
+        /** What the clip does at its end. `once` keeps the last pose and fires `finish`. Default: `repeat`. */
+        'animation-loop'?: 'repeat' | 'once' | 'ping-pong' | null | undefined;
+        /** What the clip does at its end. `once` keeps the last pose and fires `finish`. Default: `repeat`. */
+        animationLoop?: 'repeat' | 'once' | 'ping-pong' | null | undefined;
+        /** How long a change of `animation` takes to blend from one clip to the next. Default: `0`. */
+        'animation-crossfade'?: string | number | null | undefined;
+        /** How long a change of `animation` takes to blend from one clip to the next. Default: `0`. */
+        animationCrossfade?: string | number | null | undefined;
+      };
+    events: {
+      /** The file of `src` has loaded, and is in the scene. */
+      load: Event;
+      /** It could not be loaded; `event.error` is a `SceneError`. */
+      error: SceneErrorEvent;
+      /** A clip that plays once has reached its end. */
+      finish: Event;
+    };
+  };
+  'model-part': {
+    element: ModelPart;
+    props: ModifierProps &
+      SurfaceProps & {
+        /** The name of one of the model's nodes, bones too, or its index in the file. */
+        node?: string | number | null | undefined;
+      };
+    events: object;
+  };
+  'orbit-controls': {
+    element: OrbitControls;
+    props: {
+      /** An angle per second by which the camera circles on its own; 20 degrees if given without a value. Default: `0`. */
+      'auto-rotate'?: string | number | boolean | null | undefined;
+      /** An angle per second by which the camera circles on its own; 20 degrees if given without a value. Default: `0`. */
+      autoRotate?: string | number | boolean | null | undefined;
+      /** The camera comes no nearer to the point that it circles. Default: `0`. */
+      'min-distance'?: string | number | null | undefined;
+      /** The camera comes no nearer to the point that it circles. Default: `0`. */
+      minDistance?: string | number | null | undefined;
+      /** The camera goes no farther from the point that it circles. Default: `infinite`. */
+      'max-distance'?: string | number | null | undefined;
+      /** The camera goes no farther from the point that it circles. Default: `infinite`. */
+      maxDistance?: string | number | null | undefined;
+      /** The camera's lowest angle above the horizon; 0 keeps it from looking up from below. Default: `-90`. */
+      'min-pitch'?: string | number | null | undefined;
+      /** The camera's lowest angle above the horizon; 0 keeps it from looking up from below. Default: `-90`. */
+      minPitch?: string | number | null | undefined;
+      /** The camera's highest angle above the horizon. Default: `90`. */
+      'max-pitch'?: string | number | null | undefined;
+      /** The camera's highest angle above the horizon. Default: `90`. */
+      maxPitch?: string | number | null | undefined;
+      /** Turns zooming off. */
+      'no-zoom'?: string | boolean | null | undefined;
+      /** Turns zooming off. */
+      noZoom?: string | boolean | null | undefined;
+      /** Turns panning off. */
+      'no-pan'?: string | boolean | null | undefined;
+      /** Turns panning off. */
+      noPan?: string | boolean | null | undefined;
+    };
+    events: {
+      /** The controls have moved the camera. */
+      change: Event;
+    };
+  };
   'orthographic-camera': {
     element: OrthographicCamera;
     props: ModifierProps & {
@@ -289,6 +435,155 @@ export interface Tags {
       size?: string | number | null | undefined;
     };
     events: object;
+  };
+  'pbr-material': {
+    element: PbrMaterial;
+    props: Omit<SurfaceProps, 'material'> & {
+      /** What the `material` attribute of other tags in the view calls it. */
+      name?: string | number | null | undefined;
+      /** As in CSS: `position 300ms ease-out, color 1s`. It follows the scene's clock. */
+      transition?: string | number | null | undefined;
+      /** Tangent-space normals, with green up, as in glTF. Every map takes what `texture` takes. */
+      'normal-map'?: string | URL | PictureElement | null | undefined;
+      /** Tangent-space normals, with green up, as in glTF. Every map takes what `texture` takes. */
+      normalMap?: string | URL | PictureElement | null | undefined;
+      /** How strongly `normal-map` bends the surface. Default: `1`. */
+      'normal-scale'?: string | number | null | undefined;
+      /** How strongly `normal-map` bends the surface. Default: `1`. */
+      normalScale?: string | number | null | undefined;
+      /** Roughness in green and metalness in blue. With it, both factors default to 1. */
+      'metallic-roughness-map'?: string | URL | PictureElement | null | undefined;
+      /** Roughness in green and metalness in blue. With it, both factors default to 1. */
+      metallicRoughnessMap?: string | URL | PictureElement | null | undefined;
+      /** In red, how much of the environment's light reaches the surface. */
+      'occlusion-map'?: string | URL | PictureElement | null | undefined;
+      /** In red, how much of the environment's light reaches the surface. */
+      occlusionMap?: string | URL | PictureElement | null | undefined;
+      /** How much `occlusion-map` counts. Default: `1`. */
+      'occlusion-strength'?: string | number | null | undefined;
+      /** How much `occlusion-map` counts. Default: `1`. */
+      occlusionStrength?: string | number | null | undefined;
+      /** Multiplies `emissive`, which then defaults to white. */
+      'emissive-map'?: string | URL | PictureElement | null | undefined;
+      /** Multiplies `emissive`, which then defaults to white. */
+      emissiveMap?: string | URL | PictureElement | null | undefined;
+      /** Cuts out what has less alpha than this, in place of blending. For leaves and fences. */
+      'alpha-cutoff'?: string | number | null | undefined;
+      /** Cuts out what has less alpha than this, in place of blending. For leaves and fences. */
+      alphaCutoff?: string | number | null | undefined;
+      /** The index of refraction. Default: `1.5`. */
+      ior?: string | number | null | undefined;
+      /** Scales the reflection of what is not metal. Default: `1`. */
+      specular?: string | number | null | undefined;
+      /** Multiplies `specular` by its alpha. */
+      'specular-map'?: string | URL | PictureElement | null | undefined;
+      /** Multiplies `specular` by its alpha. */
+      specularMap?: string | URL | PictureElement | null | undefined;
+      /** Tints the reflection of what is not metal. Default: `white`. */
+      'specular-color'?: string | ColorInput | null | undefined;
+      /** Tints the reflection of what is not metal. Default: `white`. */
+      specularColor?: string | ColorInput | null | undefined;
+      /** Multiplies `specular-color`. */
+      'specular-color-map'?: string | URL | PictureElement | null | undefined;
+      /** Multiplies `specular-color`. */
+      specularColorMap?: string | URL | PictureElement | null | undefined;
+      /** The strength of a clear layer of varnish. Default: `0`. */
+      clearcoat?: string | number | null | undefined;
+      /** Multiplies `clearcoat` by its red. */
+      'clearcoat-map'?: string | URL | PictureElement | null | undefined;
+      /** Multiplies `clearcoat` by its red. */
+      clearcoatMap?: string | URL | PictureElement | null | undefined;
+      /** The varnish's roughness. Default: `0`. */
+      'clearcoat-roughness'?: string | number | null | undefined;
+      /** The varnish's roughness. Default: `0`. */
+      clearcoatRoughness?: string | number | null | undefined;
+      /** Multiplies `clearcoat-roughness` by its green. */
+      'clearcoat-roughness-map'?: string | URL | PictureElement | null | undefined;
+      /** Multiplies `clearcoat-roughness` by its green. */
+      clearcoatRoughnessMap?: string | URL | PictureElement | null | undefined;
+      /** The varnish's own normals. */
+      'clearcoat-normal-map'?: string | URL | PictureElement | null | undefined;
+      /** The varnish's own normals. */
+      clearcoatNormalMap?: string | URL | PictureElement | null | undefined;
+      /** How strongly `clearcoat-normal-map` bends the varnish. Default: `1`. */
+      'clearcoat-normal-scale'?: string | number | null | undefined;
+      /** How strongly `clearcoat-normal-map` bends the varnish. Default: `1`. */
+      clearcoatNormalScale?: string | number | null | undefined;
+      /** The colour of a cloth-like glow at grazing angles, or a number for so much white. Black is none. Default: `black`. */
+      sheen?: string | ColorInput | null | undefined;
+      /** Multiplies `sheen`. */
+      'sheen-color-map'?: string | URL | PictureElement | null | undefined;
+      /** Multiplies `sheen`. */
+      sheenColorMap?: string | URL | PictureElement | null | undefined;
+      /** How far the sheen spreads. Default: `0`. */
+      'sheen-roughness'?: string | number | null | undefined;
+      /** How far the sheen spreads. Default: `0`. */
+      sheenRoughness?: string | number | null | undefined;
+      /** Multiplies `sheen-roughness` by its alpha. */
+      'sheen-roughness-map'?: string | URL | PictureElement | null | undefined;
+      /** Multiplies `sheen-roughness` by its alpha. */
+      sheenRoughnessMap?: string | URL | PictureElement | null | undefined;
+      /** How much light passes through, as through glass. Default: `0`. */
+      transmission?: string | number | null | undefined;
+      /** Multiplies `transmission` by its red. */
+      'transmission-map'?: string | URL | PictureElement | null | undefined;
+      /** Multiplies `transmission` by its red. */
+      transmissionMap?: string | URL | PictureElement | null | undefined;
+      /** How far light travels inside, in the mesh's own units. At 0 it is a thin wall, which bends nothing. Default: `0`. */
+      thickness?: string | number | null | undefined;
+      /** Multiplies `thickness` by its green. */
+      'thickness-map'?: string | URL | PictureElement | null | undefined;
+      /** Multiplies `thickness` by its green. */
+      thicknessMap?: string | URL | PictureElement | null | undefined;
+      /** What white light has become after `attenuation-distance` inside. Default: `white`. */
+      'attenuation-color'?: string | ColorInput | null | undefined;
+      /** What white light has become after `attenuation-distance` inside. Default: `white`. */
+      attenuationColor?: string | ColorInput | null | undefined;
+      /** Metres. Default: `infinite`. */
+      'attenuation-distance'?: string | number | null | undefined;
+      /** Metres. Default: `infinite`. */
+      attenuationDistance?: string | number | null | undefined;
+      /** How far refraction parts the colours: 20 divided by the Abbe number. Default: `0`. */
+      dispersion?: string | number | null | undefined;
+      /** The strength of a thin film, as on a soap bubble. Default: `0`. */
+      iridescence?: string | number | null | undefined;
+      /** Multiplies `iridescence` by its red. */
+      'iridescence-map'?: string | URL | PictureElement | null | undefined;
+      /** Multiplies `iridescence` by its red. */
+      iridescenceMap?: string | URL | PictureElement | null | undefined;
+      /** The film's index of refraction. Default: `1.3`. */
+      'iridescence-ior'?: string | number | null | undefined;
+      /** The film's index of refraction. Default: `1.3`. */
+      iridescenceIor?: string | number | null | undefined;
+      /** The film's thickness in nanometres where `iridescence-thickness-map` is 0. Default: `100`. */
+      'iridescence-thickness-min'?: string | number | null | undefined;
+      /** The film's thickness in nanometres where `iridescence-thickness-map` is 0. Default: `100`. */
+      iridescenceThicknessMin?: string | number | null | undefined;
+      /** The film's thickness in nanometres where the map is 1, or without one. Default: `400`. */
+      'iridescence-thickness-max'?: string | number | null | undefined;
+      /** The film's thickness in nanometres where the map is 1, or without one. Default: `400`. */
+      iridescenceThicknessMax?: string | number | null | undefined;
+      /** In green, where the film lies between its least and greatest thickness. */
+      'iridescence-thickness-map'?: string | URL | PictureElement | null | undefined;
+      /** In green, where the film lies between its least and greatest thickness. */
+      iridescenceThicknessMap?: string | URL | PictureElement | null | undefined;
+      /** How far highlights stretch, as on brushed metal. Default: `0`. */
+      anisotropy?: string | number | null | undefined;
+      /** Turns the stretch away from the texture's horizontal. Default: `0`. */
+      'anisotropy-rotation'?: string | number | null | undefined;
+      /** Turns the stretch away from the texture's horizontal. Default: `0`. */
+      anisotropyRotation?: string | number | null | undefined;
+      /** The stretch's direction in red and green, and its strength in blue. */
+      'anisotropy-map'?: string | URL | PictureElement | null | undefined;
+      /** The stretch's direction in red and green, and its strength in blue. */
+      anisotropyMap?: string | URL | PictureElement | null | undefined;
+    };
+    events: {
+      /** A texture has loaded. */
+      load: Event;
+      /** A texture has failed. */
+      error: SceneErrorEvent;
+    };
   };
   'perspective-camera': {
     element: PerspectiveCamera;

@@ -12,7 +12,8 @@ type PointerEvents = Pick<
   >
 >;
 
-type ReactAttributes<Element> = HTMLAttributes<Element> & ClassAttributes<Element>;
+type Handler<Tag extends keyof Tags, Fired> =
+  ((event: Fired & { currentTarget: Tags[Tag]['element'] }) => unknown) | undefined;
 
 type Own<Tag extends keyof Tags> = Tags[Tag]['props'] & {
   [Name in keyof (Tags[Tag]['events'] & PointerEvents) as `on${Name & string}`]?: Handler<
@@ -21,52 +22,61 @@ type Own<Tag extends keyof Tags> = Tags[Tag]['props'] & {
   >;
 };
 
-type Props<Tag extends keyof Tags> = Omit<
-  ReactAttributes<Tags[Tag]['element']>,
-  keyof Own<Tag> | `on${Capitalize<keyof Tags[Tag]['events'] & string>}`
-> &
-  Own<Tag>;
+type Props<Tag extends keyof Tags, Html> = Omit<Html, keyof Own<Tag>> & Own<Tag>;
 
-type Handler<Tag extends keyof Tags, Fired> =
-  ((event: Fired & { currentTarget: Tags[Tag]['element'] }) => unknown) | undefined;
+/** React's own `onLoad` and its like never run for a custom element. */
+type Html<Tag extends keyof Tags> = ClassAttributes<Tags[Tag]['element']> &
+  Omit<HTMLAttributes<Tags[Tag]['element']>, `on${Capitalize<keyof Tags[Tag]['events'] & string>}`>;
 
 declare module 'react' {
   namespace JSX {
     interface IntrinsicElements {
       /** Draws the scene that the tags inside it declare. */
-      'scene-view': Props<'scene-view'>;
+      'scene-view': Props<'scene-view', Html<'scene-view'>>;
+      /** Animates an attribute of its parent, which may be a scene tag, a material tag or the view. The last value holds until this tag is removed or the attribute is written. */
+      'animate-3d': Props<'animate-3d', Html<'animate-3d'>>;
       /** A box, centred on its position. */
-      'box-3d': Props<'box-3d'>;
+      'box-3d': Props<'box-3d', Html<'box-3d'>>;
       /** An upright cylinder with round ends, centred on its position. */
-      'capsule-3d': Props<'capsule-3d'>;
+      'capsule-3d': Props<'capsule-3d', Html<'capsule-3d'>>;
       /** A cone that points up. Its position is halfway between its base and its tip. */
-      'cone-3d': Props<'cone-3d'>;
+      'cone-3d': Props<'cone-3d', Html<'cone-3d'>>;
       /** An upright cylinder with closed ends, centred on its position. */
-      'cylinder-3d': Props<'cylinder-3d'>;
+      'cylinder-3d': Props<'cylinder-3d', Html<'cylinder-3d'>>;
       /** Parallel light from far away, like the sun's. */
-      'directional-light': Props<'directional-light'>;
+      'directional-light': Props<'directional-light', Html<'directional-light'>>;
       /** A soft contact shadow, on a transparent page too. It lies under the content, or at the height of its `position`. */
-      'ground-shadow': Props<'ground-shadow'>;
+      'ground-shadow': Props<'ground-shadow', Html<'ground-shadow'>>;
       /** Moves, turns, scales or hides the tags inside it together. */
-      'group-3d': Props<'group-3d'>;
+      'group-3d': Props<'group-3d', Html<'group-3d'>>;
+      /** Keeps its HTML children centred on a point in the scene. They stay real HTML: selectable, clickable and styled by the page. */
+      'html-3d': Props<'html-3d', Html<'html-3d'>>;
       /** Repeats the shapes and models inside it, once for each of its `positions`. A hit carries `instance`. */
-      'instances-3d': Props<'instances-3d'>;
+      'instances-3d': Props<'instances-3d', Html<'instances-3d'>>;
       /** Triangles, lines or points from lists of numbers, or from a `Mesh`. */
-      'mesh-3d': Props<'mesh-3d'>;
+      'mesh-3d': Props<'mesh-3d', Html<'mesh-3d'>>;
+      /** A glTF 2.0 model. Its `name` defaults to the file's, without the ending. Surface attributes override only what is given, on this copy alone. */
+      'model-3d': Props<'model-3d', Html<'model-3d'>>;
+      /** One node of the `<model-3d>` around it. Modifiers that are given replace the node's own values, surface attributes cover it and all below it, and nested tags attach to it. */
+      'model-part': Props<'model-part', Html<'model-part'>>;
+      /** Lets the user turn, pan and zoom the view's active camera by mouse, touch, wheel and keyboard. */
+      'orbit-controls': Props<'orbit-controls', Html<'orbit-controls'>>;
       /** A camera in which distance does not change size. It stands at `0 0 5` and faces its parent's origin unless told otherwise. */
-      'orthographic-camera': Props<'orthographic-camera'>;
+      'orthographic-camera': Props<'orthographic-camera', Html<'orthographic-camera'>>;
+      /** A glTF material, with the factors and maps of its extensions, for any number of tags to share by name. */
+      'pbr-material': Props<'pbr-material', Html<'pbr-material'>>;
       /** A camera in which far things look smaller. It stands at `0 0 5` and faces its parent's origin unless told otherwise. */
-      'perspective-camera': Props<'perspective-camera'>;
+      'perspective-camera': Props<'perspective-camera', Html<'perspective-camera'>>;
       /** A rectangle that lies flat, facing up. Given `height` in place of `depth` it stands, facing +Z. */
-      'plane-3d': Props<'plane-3d'>;
+      'plane-3d': Props<'plane-3d', Html<'plane-3d'>>;
       /** Light from one point in all directions, like a bulb's. */
-      'point-light': Props<'point-light'>;
+      'point-light': Props<'point-light', Html<'point-light'>>;
       /** A sphere. An equirectangular picture wraps it, with its middle facing +Z. */
-      'sphere-3d': Props<'sphere-3d'>;
+      'sphere-3d': Props<'sphere-3d', Html<'sphere-3d'>>;
       /** A cone of light from one point. */
-      'spot-light': Props<'spot-light'>;
+      'spot-light': Props<'spot-light', Html<'spot-light'>>;
       /** A ring that lies flat, around the Y axis. */
-      'torus-3d': Props<'torus-3d'>;
+      'torus-3d': Props<'torus-3d', Html<'torus-3d'>>;
     }
   }
 }

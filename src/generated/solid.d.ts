@@ -2,63 +2,148 @@
 
 import './elements.js';
 import type { Tags } from './props.js';
-import type { JSX } from 'solid-js';
 
-type Forced<Props> = { [Name in keyof Props as `${'prop' | 'attr'}:${Name & string}`]: Props[Name] };
-
-type Own<Tag extends keyof Tags> = Tags[Tag]['props'] &
-  Forced<Tags[Tag]['props']> & {
-    [Name in keyof Tags[Tag]['events'] as `on${Capitalize<Name & string>}`]?: Handler<
-      Tag,
-      Tags[Tag]['events'][Name]
-    >;
-  } & {
-    [Name in keyof Tags[Tag]['events'] as `on:${Name & string}`]?: Handler<Tag, Tags[Tag]['events'][Name]>;
-  };
-
-type Props<Tag extends keyof Tags> = Omit<JSX.HTMLAttributes<Tags[Tag]['element']>, keyof Own<Tag> | never> &
-  Own<Tag>;
+/** Solid lower-cases a bare name, so a camelCase one works only after `prop:`. */
+type Bindings<All> = {
+  [Name in keyof All & string as Name extends Lowercase<Name> ? Name : never]?: All[Name];
+} & {
+  [Name in keyof All & string as Name extends `${string}-${string}` ? never : `prop:${Name}`]?: All[Name];
+};
 
 type Handler<Tag extends keyof Tags, Fired> =
   ((event: Fired & { currentTarget: Tags[Tag]['element'] }) => unknown) | undefined;
 
-declare module 'solid-js' {
+type Own<Tag extends keyof Tags> = Bindings<Tags[Tag]['props']> & {
+  [Name in keyof Tags[Tag]['events'] as `on${Capitalize<Name & string>}`]?: Handler<
+    Tag,
+    Tags[Tag]['events'][Name]
+  >;
+};
+
+type Props<Tag extends keyof Tags, Html> = Omit<Html, keyof Own<Tag>> & Own<Tag>;
+
+// Solid 1
+
+declare module 'solid-js/jsx-runtime' {
   namespace JSX {
+    // eslint-disable-next-line -- Merges with Solid's own, and stands in where that version is not installed.
+    interface HTMLAttributes<T> {}
     interface IntrinsicElements {
       /** Draws the scene that the tags inside it declare. */
-      'scene-view': Props<'scene-view'>;
+      'scene-view': Props<'scene-view', HTMLAttributes<Tags['scene-view']['element']>>;
+      /** Animates an attribute of its parent, which may be a scene tag, a material tag or the view. The last value holds until this tag is removed or the attribute is written. */
+      'animate-3d': Props<'animate-3d', HTMLAttributes<Tags['animate-3d']['element']>>;
       /** A box, centred on its position. */
-      'box-3d': Props<'box-3d'>;
+      'box-3d': Props<'box-3d', HTMLAttributes<Tags['box-3d']['element']>>;
       /** An upright cylinder with round ends, centred on its position. */
-      'capsule-3d': Props<'capsule-3d'>;
+      'capsule-3d': Props<'capsule-3d', HTMLAttributes<Tags['capsule-3d']['element']>>;
       /** A cone that points up. Its position is halfway between its base and its tip. */
-      'cone-3d': Props<'cone-3d'>;
+      'cone-3d': Props<'cone-3d', HTMLAttributes<Tags['cone-3d']['element']>>;
       /** An upright cylinder with closed ends, centred on its position. */
-      'cylinder-3d': Props<'cylinder-3d'>;
+      'cylinder-3d': Props<'cylinder-3d', HTMLAttributes<Tags['cylinder-3d']['element']>>;
       /** Parallel light from far away, like the sun's. */
-      'directional-light': Props<'directional-light'>;
+      'directional-light': Props<'directional-light', HTMLAttributes<Tags['directional-light']['element']>>;
       /** A soft contact shadow, on a transparent page too. It lies under the content, or at the height of its `position`. */
-      'ground-shadow': Props<'ground-shadow'>;
+      'ground-shadow': Props<'ground-shadow', HTMLAttributes<Tags['ground-shadow']['element']>>;
       /** Moves, turns, scales or hides the tags inside it together. */
-      'group-3d': Props<'group-3d'>;
+      'group-3d': Props<'group-3d', HTMLAttributes<Tags['group-3d']['element']>>;
+      /** Keeps its HTML children centred on a point in the scene. They stay real HTML: selectable, clickable and styled by the page. */
+      'html-3d': Props<'html-3d', HTMLAttributes<Tags['html-3d']['element']>>;
       /** Repeats the shapes and models inside it, once for each of its `positions`. A hit carries `instance`. */
-      'instances-3d': Props<'instances-3d'>;
+      'instances-3d': Props<'instances-3d', HTMLAttributes<Tags['instances-3d']['element']>>;
       /** Triangles, lines or points from lists of numbers, or from a `Mesh`. */
-      'mesh-3d': Props<'mesh-3d'>;
+      'mesh-3d': Props<'mesh-3d', HTMLAttributes<Tags['mesh-3d']['element']>>;
+      /** A glTF 2.0 model. Its `name` defaults to the file's, without the ending. Surface attributes override only what is given, on this copy alone. */
+      'model-3d': Props<'model-3d', HTMLAttributes<Tags['model-3d']['element']>>;
+      /** One node of the `<model-3d>` around it. Modifiers that are given replace the node's own values, surface attributes cover it and all below it, and nested tags attach to it. */
+      'model-part': Props<'model-part', HTMLAttributes<Tags['model-part']['element']>>;
+      /** Lets the user turn, pan and zoom the view's active camera by mouse, touch, wheel and keyboard. */
+      'orbit-controls': Props<'orbit-controls', HTMLAttributes<Tags['orbit-controls']['element']>>;
       /** A camera in which distance does not change size. It stands at `0 0 5` and faces its parent's origin unless told otherwise. */
-      'orthographic-camera': Props<'orthographic-camera'>;
+      'orthographic-camera': Props<
+        'orthographic-camera',
+        HTMLAttributes<Tags['orthographic-camera']['element']>
+      >;
+      /** A glTF material, with the factors and maps of its extensions, for any number of tags to share by name. */
+      'pbr-material': Props<'pbr-material', HTMLAttributes<Tags['pbr-material']['element']>>;
       /** A camera in which far things look smaller. It stands at `0 0 5` and faces its parent's origin unless told otherwise. */
-      'perspective-camera': Props<'perspective-camera'>;
+      'perspective-camera': Props<
+        'perspective-camera',
+        HTMLAttributes<Tags['perspective-camera']['element']>
+      >;
       /** A rectangle that lies flat, facing up. Given `height` in place of `depth` it stands, facing +Z. */
-      'plane-3d': Props<'plane-3d'>;
+      'plane-3d': Props<'plane-3d', HTMLAttributes<Tags['plane-3d']['element']>>;
       /** Light from one point in all directions, like a bulb's. */
-      'point-light': Props<'point-light'>;
+      'point-light': Props<'point-light', HTMLAttributes<Tags['point-light']['element']>>;
       /** A sphere. An equirectangular picture wraps it, with its middle facing +Z. */
-      'sphere-3d': Props<'sphere-3d'>;
+      'sphere-3d': Props<'sphere-3d', HTMLAttributes<Tags['sphere-3d']['element']>>;
       /** A cone of light from one point. */
-      'spot-light': Props<'spot-light'>;
+      'spot-light': Props<'spot-light', HTMLAttributes<Tags['spot-light']['element']>>;
       /** A ring that lies flat, around the Y axis. */
-      'torus-3d': Props<'torus-3d'>;
+      'torus-3d': Props<'torus-3d', HTMLAttributes<Tags['torus-3d']['element']>>;
+    }
+  }
+}
+
+// Solid 2
+
+declare module '@solidjs/web/jsx-runtime' {
+  namespace JSX {
+    // eslint-disable-next-line -- Merges with Solid's own, and stands in where that version is not installed.
+    interface HTMLAttributes<T> {}
+    interface IntrinsicElements {
+      /** Draws the scene that the tags inside it declare. */
+      'scene-view': Props<'scene-view', HTMLAttributes<Tags['scene-view']['element']>>;
+      /** Animates an attribute of its parent, which may be a scene tag, a material tag or the view. The last value holds until this tag is removed or the attribute is written. */
+      'animate-3d': Props<'animate-3d', HTMLAttributes<Tags['animate-3d']['element']>>;
+      /** A box, centred on its position. */
+      'box-3d': Props<'box-3d', HTMLAttributes<Tags['box-3d']['element']>>;
+      /** An upright cylinder with round ends, centred on its position. */
+      'capsule-3d': Props<'capsule-3d', HTMLAttributes<Tags['capsule-3d']['element']>>;
+      /** A cone that points up. Its position is halfway between its base and its tip. */
+      'cone-3d': Props<'cone-3d', HTMLAttributes<Tags['cone-3d']['element']>>;
+      /** An upright cylinder with closed ends, centred on its position. */
+      'cylinder-3d': Props<'cylinder-3d', HTMLAttributes<Tags['cylinder-3d']['element']>>;
+      /** Parallel light from far away, like the sun's. */
+      'directional-light': Props<'directional-light', HTMLAttributes<Tags['directional-light']['element']>>;
+      /** A soft contact shadow, on a transparent page too. It lies under the content, or at the height of its `position`. */
+      'ground-shadow': Props<'ground-shadow', HTMLAttributes<Tags['ground-shadow']['element']>>;
+      /** Moves, turns, scales or hides the tags inside it together. */
+      'group-3d': Props<'group-3d', HTMLAttributes<Tags['group-3d']['element']>>;
+      /** Keeps its HTML children centred on a point in the scene. They stay real HTML: selectable, clickable and styled by the page. */
+      'html-3d': Props<'html-3d', HTMLAttributes<Tags['html-3d']['element']>>;
+      /** Repeats the shapes and models inside it, once for each of its `positions`. A hit carries `instance`. */
+      'instances-3d': Props<'instances-3d', HTMLAttributes<Tags['instances-3d']['element']>>;
+      /** Triangles, lines or points from lists of numbers, or from a `Mesh`. */
+      'mesh-3d': Props<'mesh-3d', HTMLAttributes<Tags['mesh-3d']['element']>>;
+      /** A glTF 2.0 model. Its `name` defaults to the file's, without the ending. Surface attributes override only what is given, on this copy alone. */
+      'model-3d': Props<'model-3d', HTMLAttributes<Tags['model-3d']['element']>>;
+      /** One node of the `<model-3d>` around it. Modifiers that are given replace the node's own values, surface attributes cover it and all below it, and nested tags attach to it. */
+      'model-part': Props<'model-part', HTMLAttributes<Tags['model-part']['element']>>;
+      /** Lets the user turn, pan and zoom the view's active camera by mouse, touch, wheel and keyboard. */
+      'orbit-controls': Props<'orbit-controls', HTMLAttributes<Tags['orbit-controls']['element']>>;
+      /** A camera in which distance does not change size. It stands at `0 0 5` and faces its parent's origin unless told otherwise. */
+      'orthographic-camera': Props<
+        'orthographic-camera',
+        HTMLAttributes<Tags['orthographic-camera']['element']>
+      >;
+      /** A glTF material, with the factors and maps of its extensions, for any number of tags to share by name. */
+      'pbr-material': Props<'pbr-material', HTMLAttributes<Tags['pbr-material']['element']>>;
+      /** A camera in which far things look smaller. It stands at `0 0 5` and faces its parent's origin unless told otherwise. */
+      'perspective-camera': Props<
+        'perspective-camera',
+        HTMLAttributes<Tags['perspective-camera']['element']>
+      >;
+      /** A rectangle that lies flat, facing up. Given `height` in place of `depth` it stands, facing +Z. */
+      'plane-3d': Props<'plane-3d', HTMLAttributes<Tags['plane-3d']['element']>>;
+      /** Light from one point in all directions, like a bulb's. */
+      'point-light': Props<'point-light', HTMLAttributes<Tags['point-light']['element']>>;
+      /** A sphere. An equirectangular picture wraps it, with its middle facing +Z. */
+      'sphere-3d': Props<'sphere-3d', HTMLAttributes<Tags['sphere-3d']['element']>>;
+      /** A cone of light from one point. */
+      'spot-light': Props<'spot-light', HTMLAttributes<Tags['spot-light']['element']>>;
+      /** A ring that lies flat, around the Y axis. */
+      'torus-3d': Props<'torus-3d', HTMLAttributes<Tags['torus-3d']['element']>>;
     }
   }
 }

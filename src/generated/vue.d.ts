@@ -4,7 +4,8 @@ import './elements.js';
 import type { Tags } from './props.js';
 import type { HTMLAttributes, PublicProps } from 'vue';
 
-type VueAttributes = HTMLAttributes & PublicProps;
+type Handler<Tag extends keyof Tags, Fired> =
+  ((event: Fired & { currentTarget: Tags[Tag]['element'] }) => unknown) | undefined;
 
 type Own<Tag extends keyof Tags> = Tags[Tag]['props'] & {
   [Name in keyof Tags[Tag]['events'] as `on${Capitalize<Name & string>}`]?: Handler<
@@ -13,17 +14,18 @@ type Own<Tag extends keyof Tags> = Tags[Tag]['props'] & {
   >;
 };
 
-type Props<Tag extends keyof Tags> = Omit<VueAttributes, keyof Own<Tag> | never> & Own<Tag>;
+type Props<Tag extends keyof Tags, Html> = Omit<Html, keyof Own<Tag>> & Own<Tag>;
 
-type Handler<Tag extends keyof Tags, Fired> =
-  ((event: Fired & { currentTarget: Tags[Tag]['element'] }) => unknown) | undefined;
-
-type Component<Tag extends keyof Tags> = new () => Tags[Tag]['element'] & { $props: Props<Tag> };
+type Component<Tag extends keyof Tags> = new () => Tags[Tag]['element'] & {
+  $props: Props<Tag, HTMLAttributes & PublicProps>;
+};
 
 declare module 'vue' {
   interface GlobalComponents {
     /** Draws the scene that the tags inside it declare. */
     'scene-view': Component<'scene-view'>;
+    /** Animates an attribute of its parent, which may be a scene tag, a material tag or the view. The last value holds until this tag is removed or the attribute is written. */
+    'animate-3d': Component<'animate-3d'>;
     /** A box, centred on its position. */
     'box-3d': Component<'box-3d'>;
     /** An upright cylinder with round ends, centred on its position. */
@@ -38,12 +40,22 @@ declare module 'vue' {
     'ground-shadow': Component<'ground-shadow'>;
     /** Moves, turns, scales or hides the tags inside it together. */
     'group-3d': Component<'group-3d'>;
+    /** Keeps its HTML children centred on a point in the scene. They stay real HTML: selectable, clickable and styled by the page. */
+    'html-3d': Component<'html-3d'>;
     /** Repeats the shapes and models inside it, once for each of its `positions`. A hit carries `instance`. */
     'instances-3d': Component<'instances-3d'>;
     /** Triangles, lines or points from lists of numbers, or from a `Mesh`. */
     'mesh-3d': Component<'mesh-3d'>;
+    /** A glTF 2.0 model. Its `name` defaults to the file's, without the ending. Surface attributes override only what is given, on this copy alone. */
+    'model-3d': Component<'model-3d'>;
+    /** One node of the `<model-3d>` around it. Modifiers that are given replace the node's own values, surface attributes cover it and all below it, and nested tags attach to it. */
+    'model-part': Component<'model-part'>;
+    /** Lets the user turn, pan and zoom the view's active camera by mouse, touch, wheel and keyboard. */
+    'orbit-controls': Component<'orbit-controls'>;
     /** A camera in which distance does not change size. It stands at `0 0 5` and faces its parent's origin unless told otherwise. */
     'orthographic-camera': Component<'orthographic-camera'>;
+    /** A glTF material, with the factors and maps of its extensions, for any number of tags to share by name. */
+    'pbr-material': Component<'pbr-material'>;
     /** A camera in which far things look smaller. It stands at `0 0 5` and faces its parent's origin unless told otherwise. */
     'perspective-camera': Component<'perspective-camera'>;
     /** A rectangle that lies flat, facing up. Given `height` in place of `depth` it stands, facing +Z. */

@@ -27,7 +27,7 @@ type StoredPicture = string | URL | Blob | ImageData;
 /** The picture, or why there is none. */
 async function load(stored: StoredPicture): Promise<ImageData | string> {
   if (stored instanceof ImageData) return stored;
-  const place = stored instanceof Blob ? 'in the file' : `at ${String(stored).slice(0, 200)}`;
+  const place = stored instanceof Blob ? 'in the file' : `at ${String(stored).slice(0, 100)}`;
   try {
     if (stored instanceof Blob) return await decodePicture(stored);
     const response = await fetch(stored, { cache: 'no-store' });
