@@ -40,12 +40,15 @@ const DECODERS = {
     title: 'Draco, © Google LLC',
     loader: 'draco3dgltf/draco_decoder_gltf_nodejs.js',
     wasm: 'draco3dgltf/draco_decoder_gltf.wasm',
+    parts: 1,
     adapt: (source) => replace(source, 'typeof exports==="object"', '', 'return DracoDecoderModule;'),
   },
   basis: {
     title: 'Basis Universal, © Binomial LLC',
     loader: '@loaders.gl/textures/dist/libs/basis_transcoder.js',
     wasm: '@loaders.gl/textures/dist/libs/basis_transcoder.wasm',
+    // As one chunk it would draw a size warning from the Vite build of every application.
+    parts: 2,
     adapt(source) {
       source = replace(source, 'function createJsInvoker', 'function craftInvokerFunction', '');
       source = replace(source, 'var retType=argTypes[0]', 'var __embind_register_class_con', CALL_INTO_CPP);
@@ -55,7 +58,7 @@ const DECODERS = {
   },
 };
 
-for (const [name, { title, loader, wasm, adapt }] of Object.entries(DECODERS)) {
+for (const [name, { title, loader, wasm, parts, adapt }] of Object.entries(DECODERS)) {
   // The loaders are handed their WebAssembly, and bundlers would trip on the code that reads it in Node.
   const body = adapt(readFileSync(new URL(loader, modules), 'utf8'))
     .replace(/(await )?(require|import)\("(node:)?\w+"\)/g, 'undefined')
@@ -67,14 +70,18 @@ for (const [name, { title, loader, wasm, adapt }] of Object.entries(DECODERS)) {
 // prettier-ignore
 export default (() => {\n${body}\n})();\n`;
   const binary = readFileSync(new URL(wasm, modules));
-  const [scriptFile, binaryFile] = [`${name}.js`, `${name}.wasm.gz`].map((file) => new URL(file, vendor));
-  if (!process.argv.includes('--check')) {
-    writeFileSync(scriptFile, script);
-    writeFileSync(binaryFile, gzipSync(binary, { level: 9 }));
-  } else if (
-    readFileSync(scriptFile, 'utf8') !== script ||
-    !gunzipSync(readFileSync(binaryFile)).equals(binary)
-  ) {
-    throw new Error(`The ${name} decoder is stale: run node scripts/vendor-decoders.mjs.`);
+  emit(`${name}.js`, Buffer.from(script));
+  for (let part = 0; part < parts; part++) {
+    const [start, end] = [part, part + 1].map((edge) => Math.floor((binary.length * edge) / parts));
+    emit(`${name}-${part + 1}.wasm.gz`, binary.subarray(start, end));
   }
+}
+
+function emit(name, content) {
+  const file = new URL(name, vendor);
+  const zipped = name.endsWith('.gz');
+  if (!process.argv.includes('--check'))
+    writeFileSync(file, zipped ? gzipSync(content, { level: 9 }) : content);
+  else if (!content.equals(zipped ? gunzipSync(readFileSync(file)) : readFileSync(file)))
+    throw new Error(`${name} is stale: run node scripts/vendor-decoders.mjs.`);
 }

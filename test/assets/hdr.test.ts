@@ -51,6 +51,17 @@ describe('Radiance .hdr', () => {
       mutate(encodeHdr(18, 9, pattern, { encoding }), decode, expectSoundPanorama, 300));
   }
 
+  it('carries an old-style run over from the scanline before', async () => {
+    const pixels = Uint8Array.of(0, 0, 0, 0, 128, 64, 0, 129, 1, 1, 1, 2);
+    for (const [sign, y] of [
+      ['-', 1],
+      ['+', 0],
+    ]) {
+      const { picture } = await decode(bytesOf(`#?RADIANCE\n\n${sign}Y 2 +X 2\n`, pixels));
+      expect(texel(picture, 0, y)).to.eql([1, 0.5, 0]);
+    }
+  });
+
   it('reads #?RGBE, CRLF, comments and a missing FORMAT', async () => {
     const header = ['#?RGBE', '# -Y 4 +X 4', '#EXPOSURE=9', 'SOFTWARE=café', 'GAMMA=1'];
     expectPattern(await decode(encodeHdr(18, 9, pattern, { header, newline: '\r\n' })), 18, 9);

@@ -8,7 +8,7 @@ const IDLE_MILLISECONDS = 2000;
 
 interface Loaded<Job, Result> {
   decoder: Decoder<Job, Result>;
-  wasm?: string;
+  wasm?: string[];
 }
 
 interface Task<Job, Result> {
@@ -106,7 +106,7 @@ export class DecoderPool<Job, Result> {
 }
 
 async function runHere<Job, Result>(
-  { decoder, wasm = '' }: Loaded<Job, Result>,
+  { decoder, wasm = [] }: Loaded<Job, Result>,
   job: Job,
 ): Promise<Outcome<Result>> {
   await nextTask();
@@ -116,7 +116,7 @@ async function runHere<Job, Result>(
 function runIn<Job, Result>(
   worker: Worker,
   { job, signal }: Task<Job, Result>,
-  wasm?: string,
+  wasm?: string[],
 ): Promise<Outcome<Result>> {
   return new Promise((resolve) => {
     const finish = (outcome: Outcome<Result>): void => {

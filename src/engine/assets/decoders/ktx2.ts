@@ -12,11 +12,12 @@ const LEVEL_ENTRY_BYTES = 24;
 const PLAIN_FORMATS = [37, 43];
 
 const pool = new DecoderPool('the KTX2 texture', async () => {
-  const [{ decoder }, { default: wasm }] = await Promise.all([
+  const [{ decoder }, ...parts] = await Promise.all([
     import('./workers/basis-worker.js'),
-    import('./vendor/basis.wasm.gz?url&inline'),
+    import('./vendor/basis-1.wasm.gz?url&inline'),
+    import('./vendor/basis-2.wasm.gz?url&inline'),
   ]);
-  return { decoder, wasm };
+  return { decoder, wasm: parts.map((part) => part.default) };
 });
 
 const damaged = (): SceneError => new SceneError('format', 'the KTX2 texture is damaged or cut short.');

@@ -23,24 +23,32 @@ export async function decodeHdr(bytes: Uint8Array, signal: AbortSignal): Promise
 
   let at = size.index + size[0].length;
   if (bytes.length - at < lines * 4) throw damaged();
+  const [xSign, ySign] = byRows ? [size[4], size[1]] : [size[1], size[4]];
+  // Nearly every file has its top row first, and then one scanline is held at a time.
+  const inOrder = byRows && ySign === '-';
+  const lineBytes = length * 4;
   // Each scanline as four runs of bytes: three of mantissas and one of exponents.
-  const planes = new Uint8Array(lines * length * 4);
-  const pause = timeSlicer(signal);
-  for (let line = 0; line < lines; line++) {
+  const planes = new Uint8Array(inOrder ? lineBytes : lines * lineBytes);
+  const readScanline = (to: number): void => {
     const inPlanes = length >= 8 && bytes[at] === 2 && bytes[at + 1] === 2 && bytes[at + 2] < 128;
-    at = (inPlanes ? readPlanes : readPixels)(bytes, at, planes, line * length * 4, length);
+    at = (inPlanes ? readPlanes : readPixels)(bytes, at, planes, to, length);
     if (at > bytes.length) throw damaged();
+  };
+  const pause = timeSlicer(signal);
+  for (let line = 0; !inOrder && line < lines; line++) {
+    readScanline(line * lineBytes);
     await pause();
   }
 
-  const [xSign, ySign] = byRows ? [size[4], size[1]] : [size[1], size[4]];
-  const [xStep, yStep] = byRows ? [1, length * 4] : [length * 4, 1];
+  const [xStep, yStep] = byRows ? [1, lineBytes] : [lineBytes, 1];
   const [red, green, blue] = channelScales(header);
   // Radiance adds half a step to each mantissa. Without it, 1 stays 1 and pure colours stay pure.
   const powers = Float64Array.from({ length: 256 }, (_, exponent) => exponent && 2 ** (exponent - 136));
   const step = xSign === '+' ? xStep : -xStep;
   const read = (y: number, rgb: Float32Array): void => {
-    let from = (ySign === '-' ? y : height - 1 - y) * yStep + (step > 0 ? 0 : (width - 1) * xStep);
+    let from = step > 0 ? 0 : (width - 1) * xStep;
+    if (inOrder) readScanline(0);
+    else from += (ySign === '-' ? y : height - 1 - y) * yStep;
     for (let to = 0; to < rgb.length; to += 3, from += step) {
       const power = powers[planes[from + length * 3]];
       rgb[to] = planes[from] * power * red;
@@ -85,8 +93,8 @@ function readPixels(bytes: Uint8Array, at: number, planes: Uint8Array, to: numbe
     if (bytes[at] === 1 && bytes[at + 1] === 1 && bytes[at + 2] === 1) {
       const stop = x + bytes[at + 3] * weight;
       // A run at the start of a scanline carries on from the one before.
-      const last = x > 0 ? to + x - 1 : to - length * 3 - 1;
-      if (!(stop <= length) || last < 0) throw damaged();
+      const last = x > 0 ? to + x - 1 : (to || planes.length) - length * 3 - 1;
+      if (!(stop <= length)) throw damaged();
       for (let plane = 0; plane < length * 4; plane += length)
         planes.fill(planes[last + plane], to + plane + x, to + plane + stop);
       x = stop;

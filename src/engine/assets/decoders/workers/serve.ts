@@ -19,13 +19,13 @@ export type Outcome<Result> = { result: Result } | { code?: SceneErrorCode; mess
 export interface Decoder<Job, Result> {
   /** Of the script to start as a worker. */
   url: string;
-  /** `wasm` is a `data:` URL of the decoder's gzipped WebAssembly, needed with the first job. */
-  run(job: Job, wasm: string): Promise<Outcome<Result>>;
+  /** `wasm` is the decoder's WebAssembly as `data:` URLs of gzipped parts, needed with the first job. */
+  run(job: Job, wasm: string[]): Promise<Outcome<Result>>;
 }
 
 export function serve<Job, Result>(
   url: string,
-  decode: (job: Job, wasm: string) => Promise<Result>,
+  decode: (job: Job, wasm: string[]) => Promise<Result>,
 ): Decoder<Job, Result> {
   const run: Decoder<Job, Result>['run'] = (job, wasm) =>
     decode(job, wasm).then(
@@ -36,7 +36,7 @@ export function serve<Job, Result>(
       }),
     );
   if ('WorkerGlobalScope' in globalThis && self.name === 'scene-elements decoder') {
-    self.onmessage = async ({ data }: MessageEvent<[Job, string]>) => {
+    self.onmessage = async ({ data }: MessageEvent<[Job, string[]]>) => {
       const outcome = await run(...data);
       self.postMessage(outcome, { transfer: buffersIn(outcome) });
     };

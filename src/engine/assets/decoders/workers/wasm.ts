@@ -17,7 +17,7 @@ export function wasmBlocked(): Refusal {
 /** Starts an Emscripten library on first use, and anew after a crash has left its memory in doubt. */
 export function library<Library>(
   create: (options: EmscriptenOptions) => Promise<Library>,
-): <Result>(wasm: string, use: (library: Library) => Result) => Promise<Result> {
+): <Result>(wasm: string[], use: (library: Library) => Result) => Promise<Result> {
   let started: Promise<Library> | undefined;
   return async (wasm, use) => {
     try {
@@ -31,9 +31,9 @@ export function library<Library>(
 
 async function start<Library>(
   create: (options: EmscriptenOptions) => Promise<Library>,
-  wasm: string,
+  wasm: string[],
 ): Promise<Library> {
-  const binary = await unpack(wasm);
+  const binary = await new Blob(await Promise.all(wasm.map(unpack))).arrayBuffer();
   let module: WebAssembly.Module;
   try {
     module = await WebAssembly.compile(binary);
