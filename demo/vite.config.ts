@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
+import { pagePlugin } from './page-plugin.ts';
 import { sandboxPlugin } from './sandbox/vite-plugin.ts';
 
 const root = import.meta.dirname;
@@ -14,7 +15,7 @@ function htmlFilesIn(folder: string): string[] {
 export default defineConfig({
   root,
   base: './',
-  plugins: [sandboxPlugin()],
+  plugins: [pagePlugin(), sandboxPlugin()],
   resolve: {
     alias: [{ find: /^scene-elements$/, replacement: join(root, '../src/index.ts') }],
     // Lit's development build warns on every page.
@@ -25,6 +26,8 @@ export default defineConfig({
   cacheDir: join(root, '../node_modules/.vite-demo'),
   build: {
     target: 'es2023',
+    // The Basis decoder, a lazy chunk, is this large.
+    chunkSizeWarningLimit: 1000,
     modulePreload: { polyfill: false },
     rolldownOptions: { input: [...htmlFilesIn(root), ...htmlFilesIn(join(root, 'pages'))] },
   },

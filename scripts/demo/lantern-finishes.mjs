@@ -1,6 +1,6 @@
 // The lantern's ornaments. A finish describes one of the repeats around a band: `x` runs across it from
 // -0.5 to 0.5, and `t` up it from 0 to 1. It returns `relief` (0 in a recess, 1 on top) and how much of
-// the point is `enamel`, pale `ivory` enamel, or a hole through which the flame's `glow` shows.
+// the point is `enamel`, pale `ivory` enamel, blackened by `soot`, or a `hole` that shows the flame's `glow`.
 import { clamp, length2, mix, repeat, smoothstep, TURN } from './maths.mjs';
 
 /** The height of a round wire, at a distance from its middle. */
@@ -52,8 +52,8 @@ export function windows(x, t) {
   const [first, second] = [ring(0), ring(cell / 2)];
   const rings = Math.max(wire(first - cell / 2, 0.024), wire(second - cell / 2, 0.024));
   const relief = Math.max(frame, 0.85 * rings, wire(first, 0.05));
-  const flame = mix(0.12, 1, Math.exp(-(((t - 0.38) / 0.3) ** 2)) * (0.75 + 0.25 * Math.cos(TURN * x)));
-  return { relief, hole: smoothstep(0.35, 0.05, relief), glow: flame };
+  const flame = mix(0.06, 1, Math.exp(-(((t - 0.38) / 0.3) ** 2)) * (0.75 + 0.25 * Math.cos(TURN * x)));
+  return { relief, hole: smoothstep(0.35, 0.05, relief), glow: flame, soot: inside(edge + 0.03) };
 }
 
 /** Overlapping scales, each pierced by a drop. */

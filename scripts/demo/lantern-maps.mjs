@@ -6,6 +6,7 @@ const WIDTH = 256;
 const HEIGHT = 1536;
 /** The full relief, in texels. */
 const DEPTH = 4;
+const BARE_METAL = { enamel: 0, ivory: 0, soot: 0, hole: 0, glow: 0 };
 
 function paintTexels() {
   const texels = [];
@@ -14,10 +15,10 @@ function paintTexels() {
     const [band, [from, to]] = [...rowsOf].find(([, rows]) => v < rows[1]);
     for (let column = 0; column < WIDTH; column++) {
       const x = (column + 0.5) / WIDTH - 0.5;
-      const { relief, enamel = 0, ivory = 0, hole = 0, glow = 0 } = band.finish(x, (v - from) / (to - from));
+      const texel = { ...BARE_METAL, ...band.finish(x, (v - from) / (to - from)) };
       // Mirrored, so that the repeats meet without a seam.
       const wear = noise(Math.abs(x) * 9, v * 90, 3);
-      texels.push({ relief, enamel, ivory, hole, glow, wear, tarnish: smoothstep(0.8, 0.1, relief) });
+      texels.push({ ...texel, wear, tarnish: smoothstep(0.8, 0.1, texel.relief) });
     }
   }
   return texels;
@@ -31,8 +32,8 @@ export function paintMaps() {
 
   return {
     baseColor: (palette) =>
-      paint(({ enamel, ivory, hole, wear, tarnish }) => {
-        const metal = scale3(palette.metal, mix(1, 0.35, tarnish));
+      paint(({ enamel, ivory, soot, hole, wear, tarnish }) => {
+        const metal = scale3(palette.metal, mix(1, 0.3, tarnish) * mix(1, 0.22, soot));
         const glaze = mix3(scale3(palette.enamel, 0.5 + wear), [0.85, 0.8, 0.68], ivory);
         return toSrgb(mix3(mix3(metal, glaze, enamel), [0.02, 0.015, 0.01], hole));
       }),

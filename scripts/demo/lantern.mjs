@@ -6,7 +6,7 @@ import { smoothstep, TURN } from './maths.mjs';
 
 // Linear colours.
 const PALETTES = {
-  Brass: { metal: [0.95, 0.68, 0.28], enamel: [0, 0.17, 0.2], ember: [1, 0.2, 0.02], flame: [1, 0.5, 0.1] },
+  Brass: { metal: [0.95, 0.68, 0.28], enamel: [0, 0.17, 0.2], ember: [1, 0.24, 0.01], flame: [1, 0.62, 0.1] },
   Steel: {
     metal: [0.7, 0.73, 0.78],
     enamel: [0.3, 0.01, 0.03],

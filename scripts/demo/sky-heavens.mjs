@@ -6,12 +6,12 @@ export const SUN = normalize3([-0.42, 0.115, -0.9]);
 
 function clearSky(direction, sunward) {
   const height = direction[1];
-  const horizon = mix3([0.95, 0.55, 0.48], [1.5, 0.62, 0.2], smoothstep(0.55, 1, sunward));
-  const middle = mix3([0.26, 0.36, 0.62], [0.42, 0.44, 0.58], smoothstep(0.6, 1, sunward));
+  const horizon = mix3([0.95, 0.55, 0.48], [1.25, 0.44, 0.1], smoothstep(0.55, 1, sunward));
+  const middle = mix3([0.22, 0.32, 0.58], [0.16, 0.24, 0.44], smoothstep(0.6, 1, sunward));
   const low = mix3(middle, horizon, Math.exp(-height * 7));
   const sky = mix3(low, [0.07, 0.17, 0.46], smoothstep(0.1, 0.8, height));
-  const halo = 0.5 * Math.exp((sunward - 1) * 30) + 2.2 * Math.exp((sunward - 1) * 500);
-  return add3(sky, [1, 0.56, 0.2], halo);
+  const halo = 0.4 * Math.exp((sunward - 1) * 45) + 0.6 * Math.exp((sunward - 1) * 300);
+  return add3(sky, [1, 0.5, 0.13], halo);
 }
 
 function withClouds(sky, [x, y, z], sunward) {
@@ -22,8 +22,8 @@ function withClouds(sky, [x, y, z], sunward) {
   if (cover === 0) return sky;
   // A cloud is lit where it thins out towards the sun.
   const lit = smoothstep(-0.07, 0.12, density - noise(east + SUN[0] * 0.2, south + SUN[2] * 0.2, 4));
-  const light = mix3([1.7, 1.15, 0.92], [2, 0.95, 0.42], smoothstep(0.3, 1, sunward));
-  return mix3(sky, mix3([0.3, 0.24, 0.35], light, lit), cover * 0.92);
+  const light = mix3([1.7, 1.15, 0.92], [1.3, 0.55, 0.22], smoothstep(0.3, 1, sunward));
+  return mix3(sky, mix3([0.2, 0.16, 0.27], light, lit), cover * 0.92);
 }
 
 const RANGES = [
@@ -45,8 +45,11 @@ function withMountains(sky, [x, y, z], haze) {
 export function heavens(direction) {
   const sunward = dot3(direction, SUN);
   const clouded = withClouds(clearSky(direction, sunward), direction, sunward);
-  const sky = add3(clouded, [1, 0.66, 0.33], 900 * smoothstep(0.99982, 0.99992, sunward));
+  // The disc fades into its glare, since a hard edge this bright would show its pixels.
+  const angle = Math.acos(Math.min(sunward, 1));
+  const sun = 2500 * Math.exp(-((angle / 0.008) ** 2)) + 22 * Math.exp(-angle / 0.017);
+  const sky = add3(clouded, [1, 0.62, 0.24], sun);
   if (direction[1] > 0.2) return sky;
-  const haze = mix3([0.55, 0.42, 0.6], [1.2, 0.55, 0.3], smoothstep(0.7, 1, sunward));
+  const haze = mix3([0.36, 0.32, 0.52], [0.85, 0.36, 0.2], smoothstep(0.85, 1, sunward));
   return withMountains(sky, direction, scale3(haze, mix(0.8, 1, sunward * sunward)));
 }

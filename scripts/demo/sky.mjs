@@ -1,5 +1,5 @@
 import { encodeHdr } from './image-files.mjs';
-import { clamp, mix, mix3, noise, smoothstep, TURN } from './maths.mjs';
+import { clamp, mix, mix3, noise, scale3, smoothstep, TURN } from './maths.mjs';
 import { heavens } from './sky-heavens.mjs';
 import { withTerrace } from './sky-terrace.mjs';
 
@@ -20,8 +20,9 @@ function lake(above, column, row, [x, y, z]) {
   const shift = ripple * 70 * smoothstep(0, -0.3, y);
   const mirroredRow = clamp(Math.round(HEIGHT - 1 - row + shift), 0, HORIZON - 1);
   const at = (mirroredRow * WIDTH + column) * 3;
-  const mirrored = [0, 1, 2].map((channel) => Math.min(above[at + channel], 6));
-  return mix3([0.008, 0.03, 0.045], mirrored, mix(0.1, 0.85, (1 + y) ** 4));
+  // Ripples spread the sun's image, so it is dimmed here.
+  const mirrored = scale3([above[at], above[at + 1], above[at + 2]], 1 / (1 + above[at] / 5));
+  return mix3([0.012, 0.035, 0.055], mirrored, mix(0.06, 0.85, (1 + y) ** 7));
 }
 
 /** A terrace on a mountain lake at sunset, as an equirectangular Radiance file. */
