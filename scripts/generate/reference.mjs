@@ -12,10 +12,24 @@ function table(heads, rows) {
   return [heads, heads.map(() => '---'), ...rows].map(row).join('\n');
 }
 
+/** Long forms that values.md explains under a short name. */
+const NAMED_FORMS = {
+  axis: /^x, y, z, -y/,
+  picture: /^a URL, or the #id/,
+  rotation: /^three angles, .* axis/,
+};
+
 function formOf({ isFlag, takesOnlyKeywords, keywords, expected }) {
   if (isFlag) return 'flag';
   if (takesOnlyKeywords) return keywords.map(code).join(', ');
-  return expected.replace(/, such as .*?(?=, or (?:an?|the|of) |$)/g, '').replace(/^an? /, '');
+  const named = Object.keys(NAMED_FORMS).find((name) => NAMED_FORMS[name].test(expected));
+  return (
+    named ??
+    expected
+      .replace(/<[\w-]+>/g, code)
+      .replace(/, such as .*?(?=, or (?:an?|the|of) |$)/g, '')
+      .replace(/^an? /, '')
+  );
 }
 
 function attributeTable(attributes) {

@@ -14,6 +14,7 @@ import type { PbrMaterial } from '../elements/materials/pbr-material.js';
 import type { MaterialChoice, PictureElement } from '../elements/materials/surface-attributes.js';
 import type { Model3D } from '../elements/models/model-3d.js';
 import type { ModelPart } from '../elements/models/model-part.js';
+import type { ShaderMaterial } from '../elements/shader/shader-material.js';
 import type { Box3D } from '../elements/shapes/box-3d.js';
 import type { Capsule3D } from '../elements/shapes/capsule-3d.js';
 import type { Cone3D } from '../elements/shapes/cone-3d.js';
@@ -52,6 +53,7 @@ declare global {
     'perspective-camera': PerspectiveCamera;
     'plane-3d': Plane3D;
     'point-light': PointLight;
+    'shader-material': ShaderMaterial;
     'sphere-3d': Sphere3D;
     'spot-light': SpotLight;
     'torus-3d': Torus3D;
@@ -654,6 +656,56 @@ declare module '../elements/lights/point-light.js' {
     /** The distance at which the light has faded to nothing. Set it when there are many lights. Default: `infinite`. */
     get range(): number;
     set range(value: string | number | null | undefined);
+  }
+}
+
+declare module '../elements/shader/shader-material.js' {
+  interface ShaderMaterial {
+    /** What the `material` attribute of other tags in the view calls it. */
+    get name(): string;
+    set name(value: string | number | null | undefined);
+    /** As in CSS: `position 300ms ease-out, color 1s`. It follows the scene's clock. */
+    get transition(): string | null;
+    set transition(value: string | number | null | undefined);
+    /** The base colour. Its alpha counts, too. Default: `white`. */
+    get color(): ColorInput;
+    set color(value: string | ColorInput | null | undefined);
+    /** 0 for paint, plastic or stone; 1 for metal. Default: `0`. */
+    get metallic(): number;
+    set metallic(value: string | number | null | undefined);
+    /** From 0, polished, to 1, matt. Default: `0.5`. */
+    get roughness(): number;
+    set roughness(value: string | number | null | undefined);
+    /** Light that the surface gives off. It does not light other things. Default: `black`. */
+    get emissive(): ColorInput;
+    set emissive(value: string | ColorInput | null | undefined);
+    /** Multiplies `emissive`. Default: `1`. */
+    get emissiveIntensity(): number;
+    set emissiveIntensity(value: string | number | null | undefined);
+    /** From 0, invisible, to 1. Default: `1`. */
+    get opacity(): number;
+    set opacity(value: string | number | null | undefined);
+    /** An image or video URL, or the `#id` of an `<img>`, `<canvas>` or `<video>`. It multiplies `color`. */
+    get texture(): (string | URL | PictureElement) | null;
+    set texture(value: string | URL | PictureElement | null | undefined);
+    /** How often the textures repeat: one number, or one across and one down. Default: `1`. */
+    get textureRepeat(): readonly [number, number];
+    set textureRepeat(value: string | number | ArrayLike<number> | null | undefined);
+    /** Shows exactly the CSS colour, whatever the light. */
+    get unlit(): boolean;
+    set unlit(value: string | boolean | null | undefined);
+    /** Draws the back of each triangle too. */
+    get doubleSided(): boolean;
+    set doubleSided(value: string | boolean | null | undefined);
+    /** Casts no shadow. */
+    get noCastShadow(): boolean;
+    set noCastShadow(value: string | boolean | null | undefined);
+    /** Shadows do not darken it. */
+    get noReceiveShadow(): boolean;
+    set noReceiveShadow(value: string | boolean | null | undefined);
+    /** The URL of the WGSL. Without it, the text of a child `<script type="text/wgsl">` is used. */
+    get src(): string | null;
+    set src(value: string | URL | null | undefined);
   }
 }
 

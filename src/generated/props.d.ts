@@ -14,6 +14,8 @@ import type { PbrMaterial } from '../elements/materials/pbr-material.js';
 import type { MaterialChoice, PictureElement } from '../elements/materials/surface-attributes.js';
 import type { Model3D } from '../elements/models/model-3d.js';
 import type { ModelPart } from '../elements/models/model-part.js';
+import type { ShaderMaterial } from '../elements/shader/shader-material.js';
+import type { Uniforms } from '../elements/shader/uniforms.js';
 import type { Box3D } from '../elements/shapes/box-3d.js';
 import type { Capsule3D } from '../elements/shapes/capsule-3d.js';
 import type { Cone3D } from '../elements/shapes/cone-3d.js';
@@ -632,6 +634,25 @@ export interface Tags {
       range?: string | number | null | undefined;
     };
     events: object;
+  };
+  'shader-material': {
+    element: ShaderMaterial;
+    props: Omit<SurfaceProps, 'material'> & {
+      /** What the `material` attribute of other tags in the view calls it. */
+      name?: string | number | null | undefined;
+      /** As in CSS: `position 300ms ease-out, color 1s`. It follows the scene's clock. */
+      transition?: string | number | null | undefined;
+      /** The URL of the WGSL. Without it, the text of a child `<script type="text/wgsl">` is used. */
+      src?: string | URL | null | undefined;
+      /** Values that the WGSL reads as `uniforms.name`: JSON, or from script an object, whose members can also be set one by one. Default: `{}`. */
+      uniforms?: string | Uniforms | null | undefined;
+    };
+    events: {
+      /** The file in `src` has loaded. */
+      load: Event;
+      /** The file has failed, or the WGSL has a mistake. */
+      error: SceneErrorEvent;
+    };
   };
   'sphere-3d': {
     element: Sphere3D;

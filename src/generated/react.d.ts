@@ -71,6 +71,8 @@ declare module 'react' {
       'plane-3d': Props<'plane-3d', Html<'plane-3d'>>;
       /** Light from one point in all directions, like a bulb's. */
       'point-light': Props<'point-light', Html<'point-light'>>;
+      /** A material whose WGSL sets the surface and may move vertices. It is lit and shadowed like the rest. */
+      'shader-material': Props<'shader-material', Html<'shader-material'>>;
       /** A sphere. An equirectangular picture wraps it, with its middle facing +Z. */
       'sphere-3d': Props<'sphere-3d', Html<'sphere-3d'>>;
       /** A cone of light from one point. */

@@ -75,6 +75,8 @@ declare module 'solid-js/jsx-runtime' {
       'plane-3d': Props<'plane-3d', HTMLAttributes<Tags['plane-3d']['element']>>;
       /** Light from one point in all directions, like a bulb's. */
       'point-light': Props<'point-light', HTMLAttributes<Tags['point-light']['element']>>;
+      /** A material whose WGSL sets the surface and may move vertices. It is lit and shadowed like the rest. */
+      'shader-material': Props<'shader-material', HTMLAttributes<Tags['shader-material']['element']>>;
       /** A sphere. An equirectangular picture wraps it, with its middle facing +Z. */
       'sphere-3d': Props<'sphere-3d', HTMLAttributes<Tags['sphere-3d']['element']>>;
       /** A cone of light from one point. */
@@ -138,6 +140,8 @@ declare module '@solidjs/web/jsx-runtime' {
       'plane-3d': Props<'plane-3d', HTMLAttributes<Tags['plane-3d']['element']>>;
       /** Light from one point in all directions, like a bulb's. */
       'point-light': Props<'point-light', HTMLAttributes<Tags['point-light']['element']>>;
+      /** A material whose WGSL sets the surface and may move vertices. It is lit and shadowed like the rest. */
+      'shader-material': Props<'shader-material', HTMLAttributes<Tags['shader-material']['element']>>;
       /** A sphere. An equirectangular picture wraps it, with its middle facing +Z. */
       'sphere-3d': Props<'sphere-3d', HTMLAttributes<Tags['sphere-3d']['element']>>;
       /** A cone of light from one point. */

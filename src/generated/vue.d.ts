@@ -62,6 +62,8 @@ declare module 'vue' {
     'plane-3d': Component<'plane-3d'>;
     /** Light from one point in all directions, like a bulb's. */
     'point-light': Component<'point-light'>;
+    /** A material whose WGSL sets the surface and may move vertices. It is lit and shadowed like the rest. */
+    'shader-material': Component<'shader-material'>;
     /** A sphere. An equirectangular picture wraps it, with its middle facing +Z. */
     'sphere-3d': Component<'sphere-3d'>;
     /** A cone of light from one point. */
