@@ -103,8 +103,15 @@ function route(event: PointerEvent): void {
 
   if (kind === 'out' && related === target) stop(event);
   else if (target === view || !target.isConnected) Object.assign(event, { hit: hover.hit });
-  // The copy of a click already works a link or a label around the view.
-  else stop(event, !hover.send(target, event.type) || kind === 'click');
+  else {
+    const allowed = hover.send(target, event.type);
+    // The browser would move the focus to the canvas, or away.
+    const focusable = allowed && event.type === 'mousedown' && target.closest<HTMLElement>('[tabindex]');
+    const takesFocus = focusable && focusable !== view && view.contains(focusable);
+    if (takesFocus) focusable.focus({ preventScroll: true, focusVisible: false });
+    // The copy of a click already works a link or a label around the view.
+    stop(event, !allowed || takesFocus || kind === 'click');
+  }
 
   if (kind !== 'out') return;
   hover.leaveFor(related);

@@ -1,0 +1,243 @@
+import { emulateMedia } from '@web/test-runner-commands';
+import { Entity } from '../../src/index.js';
+import { animationFrames, expect, expectClose, mount, until } from '../support/index.js';
+import { CTRL, inView, mouse, press, record, SHIFT, touch } from './input.js';
+
+// At 90 degrees and 5 m, the view's 180 pixels show 10 m. A drag turns by one degree for each pixel.
+const CAMERA = '<perspective-camera fov="90"></perspective-camera>';
+
+async function orbiting(attributes = '', tags = CAMERA, style = '') {
+  const view = await mount(
+    `<scene-view paused pixel-ratio="0.25" style="${style}">
+      ${tags}<box-3d name="box"></box-3d><orbit-controls ${attributes}></orbit-controls>
+    </scene-view><div style="height: 2000px"></div>`,
+    { width: 180 },
+  );
+  const at = (x, y) => inView(view, 90 + x, 90 + y);
+  return {
+    view,
+    at,
+    controls: view.querySelector('orbit-controls'),
+    camera: view.querySelector('perspective-camera, orthographic-camera'),
+    drag: (x, y, options?) => mouse.drag(at(0, 0), at(x, y), options),
+    eye: () => view.stage.viewpoint().world.slice(12, 15),
+    rest: () => view.step(10),
+  };
+}
+
+const sin = (degrees) => Math.sin((degrees * Math.PI) / 180);
+const around = (yaw, pitch = 0, distance = 5) =>
+  [sin(yaw) * sin(90 - pitch), sin(pitch), sin(90 - yaw) * sin(90 - pitch)].map((part) => part * distance);
+const expectAt = (view, point, expected) => {
+  const { x, y } = view.project(point);
+  expectClose([x, y], expected, 0.01);
+};
+
+describe('orbit-controls', () => {
+  it('leaves the declared camera alone until it is used', async () => {
+    const { eye } = await orbiting('', '<perspective-camera position="0 7 0"></perspective-camera>');
+    expect([...eye()]).to.eql([0, 7, 0]);
+  });
+
+  it('turns by dragging, which is no click', async () => {
+    const { view, controls, drag, eye, at } = await orbiting();
+    const clicks = record(window, 'click', { capture: true });
+    const changes = record(controls, 'change');
+    await drag(-60, 30);
+    expectClose(eye(), around(60, 30));
+    expectAt(view, [0, 0, 0], [90, 90]);
+    expect([clicks.length, changes.length]).to.eql([0, 4]);
+    await mouse.drag(at(0, 0), at(2, 0));
+    expect(clicks.map(({ target }) => target.localName)).to.eql(['box-3d']);
+  });
+
+  it('follows a drag out of a scaled view', async () => {
+    const { view, eye } = await orbiting('', CAMERA, 'scale: 0.5; transform-origin: 0 0');
+    await mouse.drag(inView(view, 80, 45), inView(view, 140, 45));
+    expectClose(eye(), around(-120));
+  });
+
+  it('leaves a press to a tag that cancels it', async () => {
+    const { view, drag, eye } = await orbiting();
+    view.querySelector('box-3d').onpointerdown = (event) => event.preventDefault();
+    await drag(-60, 0);
+    expectClose(eye(), around(0));
+  });
+
+  it('pans with the right button or Shift, and the scene keeps up with the pointer', async () => {
+    const { view, drag } = await orbiting();
+    await drag(36, 0, { button: 'right' });
+    await drag(0, -18, { modifiers: SHIFT });
+    expectAt(view, [0, 0, 0], [126, 72]);
+  });
+
+  it('obeys later attributes, and goes on from there', async () => {
+    const { view, camera, drag, eye } = await orbiting();
+    await drag(40, 10, { modifiers: SHIFT });
+    await drag(40, 10, { rest: 0 });
+    camera.setAttribute('position', '3 0 0');
+    await view.step(1);
+    expectClose(eye(), [3, 0, 0]);
+    expectAt(view, [0, 0, 0], [90, 90]);
+    camera.setAttribute('target', '1 0 0');
+    await drag(90, 0);
+    expectClose(eye(), [1, 0, 2]);
+  });
+
+  it('circles a named target under a turned and scaled parent', async () => {
+    const rig = '<group-3d rotation="0 90 0" scale="2"><perspective-camera fov="90" position="0 0 2.5" target="box">';
+    const { view, drag, eye } = await orbiting('max-distance="4"', `${rig}</perspective-camera></group-3d>`);
+    await drag(60, 0);
+    expectClose(eye(), around(30, 0, 4));
+    await drag(20, 0, { modifiers: SHIFT });
+    view.scene.add(new Entity({ name: 'late' }));
+    await view.step(0);
+    expectAt(view, [0, 0, 0], [110, 90]);
+  });
+
+  it('circles the content with a camera that has no target, as in a model', async () => {
+    const { view, drag, eye } = await orbiting('', '');
+    const lying = view.scene.add(new Entity());
+    const entity = new Entity({ name: 'front' });
+    entity.camera = { type: 'perspective', extent: 1, near: 0.1, far: 100 };
+    // The two turns cancel, so the camera stands at 0 0 5 and looks along −Z.
+    lying.add(entity).transform.position = [0, 5, 0];
+    lying.transform.rotation = [sin(45), 0, 0, sin(45)];
+    entity.transform.rotation = [-sin(45), 0, 0, sin(45)];
+    view.pointOfView = 'front';
+    await drag(-40, 20);
+    expectClose(eye(), around(40, 20));
+    expectAt(view, [0, 0, 0], [90, 90]);
+    expectClose(view.project([0, 1, 0]).x, 90);
+  });
+
+  it('keeps the angle of the automatic camera through a resize and new content', async () => {
+    const { view, drag, eye } = await orbiting('', '');
+    const distance = Math.hypot(...eye());
+    await drag(20, -15);
+    expectClose(eye(), [0, 0, distance]);
+    view.style.width = '90px';
+    await view.ready;
+    expectClose(eye().slice(0, 2), [0, 0]);
+    expect(eye()[2]).to.be.above(distance * 1.5);
+    view.insertAdjacentHTML('beforeend', '<box-3d position="4 0 0"></box-3d>');
+    await view.ready;
+    expectClose(eye().slice(0, 2), [2, 0]);
+  });
+
+  it('keeps to its limits', async () => {
+    const { controls, drag, eye, at, rest } = await orbiting('min-pitch="10" max-pitch="40" min-distance="4"');
+    expectClose(eye(), around(0, 10));
+    await drag(0, 80);
+    await mouse.wheel(at(0, 0), -600);
+    await rest();
+    expectClose(eye(), around(0, 40, 4));
+    Object.assign(controls, { noZoom: true, noPan: true });
+    await drag(30, 0, { modifiers: SHIFT });
+    await press('-');
+    await rest();
+    expectClose(eye(), around(0, 40, 4));
+  });
+
+  it('leaves the wheel to the page, but for focus or Ctrl', async () => {
+    const { view, eye, at, rest } = await orbiting();
+    await mouse.wheel(at(0, 0), 30);
+    await until(() => scrollY === 30);
+    expectClose(eye(), around(0));
+    await mouse.wheel(at(0, 0), 100, CTRL);
+    await rest();
+    expectClose(eye()[2], 5 * Math.exp(0.15));
+    view.focus({ preventScroll: true });
+    await mouse.wheel(at(0, 0), -100);
+    await rest();
+    expectClose([eye()[2], scrollY], [5, 30]);
+  });
+
+  it('zooms an orthographic camera by its size', async () => {
+    const { view, at } = await orbiting('', '<orthographic-camera size="9"></orthographic-camera>');
+    await touch([at(-20, 0), at(-40, 0)], [at(20, 0), at(40, 0)]);
+    expectClose(view.project([1, 0, 0]).x - view.project([0, 0, 0]).x, 40, 0.01);
+    expectClose(view.project([0, 0, 0]).depth, 5);
+  });
+
+  it('is worked by keys', async () => {
+    const { view, eye, rest } = await orbiting();
+    await press('Tab');
+    expect(document.activeElement).to.equal(view);
+    for (const key of ['ArrowRight', 'ArrowRight', 'ArrowDown', '+']) await press(key);
+    await rest();
+    expectClose(eye(), around(20, -10, 5 * Math.exp(-0.15)));
+    expect(scrollY).to.equal(0);
+  });
+
+  it('turns with a finger, and leaves a vertical swipe to the page unless CSS says otherwise', async () => {
+    const { view, eye, at } = await orbiting();
+    await touch([at(30, 0), at(-30, 0)]);
+    expectClose(eye(), around(60));
+    await touch([at(0, 60), at(0, -20)]);
+    await until(() => scrollY > 20);
+    expectClose(eye(), around(60));
+    const scrolled = scrollY;
+    view.style.touchAction = 'none';
+    await touch([at(0, 10), at(0, 70)]);
+    expectClose([...eye(), scrollY], [...around(60, 60), scrolled]);
+  });
+
+  it('pinches and pans with two fingers', async () => {
+    const { view, at } = await orbiting();
+    await touch([at(-20, 0), at(-40, 0)], [at(20, 0), at(40, 0)]);
+    expectClose(view.project([0, 0, 0]).depth, 2.5);
+    await touch([at(-50, 40), at(-50, -20)], [at(50, 40), at(50, -20)]);
+    expectClose(view.project([0, 0, 0]).y, 30, 1);
+    expect(scrollY).to.equal(0);
+  });
+
+  it('glides as far at any frame rate, and then frames stop', async () => {
+    const ends = [];
+    for (const seconds of [1 / 8, 1 / 240, 0]) {
+      const { view, drag, eye } = await orbiting();
+      const steps = [];
+      // In the task of the release, before any frame of the browser's own.
+      const halfway = () => {
+        for (let time = 0; time < 0.249; time += seconds) steps.push(view.step(seconds));
+        ends.push(eye());
+      };
+      if (seconds) addEventListener('pointerup', halfway, { once: true });
+      await drag(-40, 0, { seconds: 0.2, rest: 0 });
+      await Promise.all(steps);
+      await until(() => view.stage.keepsDrawing.size === 0);
+      // 200 degrees a second, dying away in 0.22 s.
+      expectClose(eye(), around(40 + 44), 0.02);
+      await view.ready;
+      const { frames } = view.stats;
+      await animationFrames(4);
+      expect(view.stats.frames).to.equal(frames);
+      view.parentElement.remove();
+    }
+    for (const end of ends) expectClose(end, around(40 + 44 * (1 - Math.exp(-0.25 / 0.22))), 0.02);
+  });
+
+  it('turns by itself on the clock of the scene', async () => {
+    const { view, controls, eye } = await orbiting('auto-rotate="0.25turn"');
+    await view.step(0.5);
+    expectClose(eye(), around(45));
+    controls.setAttribute('auto-rotate', '');
+    await view.step(1);
+    expectClose(eye(), around(65));
+    controls.remove();
+    await view.step(1);
+    expectClose(eye(), around(65));
+    expect([view.scene.ticking, view.canvas.tabIndex, getComputedStyle(view).touchAction]).to.eql([false, -1, 'auto']);
+  });
+
+  it('neither turns by itself nor glides if the user prefers reduced motion', async () => {
+    await emulateMedia({ reducedMotion: 'reduce' });
+    const { view, drag, eye, rest } = await orbiting('auto-rotate');
+    await drag(-40, 0, { rest: 0 });
+    await rest();
+    expectClose(eye(), around(40));
+    expect(view.scene.ticking).to.equal(false);
+    await emulateMedia({ reducedMotion: 'no-preference' });
+    await until(() => view.scene.ticking);
+  });
+});
