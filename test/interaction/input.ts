@@ -39,14 +39,19 @@ export const mouse = {
     await mouse.down(button, more);
     await mouse.up(more);
   },
-  /** The events carry their own times: `seconds` of movement, then `rest` before the release. */
-  async drag(from, to, { button = 'left', seconds = 0.2, rest = 1, modifiers = 0 } = {}) {
+  /** Rests before the release, unless it is to `fling`. */
+  async drag(from, to, { button = 'left', fling = false, modifiers = 0 } = {}) {
     await mouse.move(from);
-    const start = Date.now() / 1000 - seconds - rest;
-    await mouse.down(button, { timestamp: start, modifiers });
-    for (let i = 1; i <= 4; i++)
-      await mouse.move(between(from, to, i / 4), { timestamp: start + (seconds * i) / 4, modifiers });
-    await mouse.up({ timestamp: start + seconds + rest, modifiers });
+    await mouse.down(button, { modifiers });
+    for (let i = 1; i < 4; i++) await mouse.move(between(from, to, i / 4), { modifiers });
+    at = to;
+    const last = mouseEvent('mouseMoved', { modifiers });
+    const release = mouseEvent('mouseReleased', { clickCount: 1, buttons: 0, modifiers });
+    held = null;
+    if (fling) return send(last, release);
+    await send(last);
+    await rest();
+    await send(release);
   },
   async wheel(point, deltaY, modifiers = 0) {
     await mouse.move(point);
@@ -55,6 +60,7 @@ export const mouse = {
   },
 };
 
+const rest = () => new Promise((resolve) => setTimeout(resolve, 120));
 const between = (from, to, share) => from.map((part, i) => part + (to[i] - part) * share);
 
 /** Each finger is `[from, to]`, or `[at]` for a tap. A swipe rests before it lifts. */
@@ -62,20 +68,17 @@ export async function touch(...fingers) {
   // The browser decides where touches may scroll from what it last painted.
   await animationFrames(2);
   const steps = fingers[0].length > 1 ? 4 : 0;
-  const start = Date.now() / 1000 - 1;
   const event = (type, share) => ({
     type,
-    timestamp: start + share * 0.2,
     touchPoints: fingers.map(([from, to = from], id) => {
       const [x, y] = between(from, to, share);
       return { x, y, id };
     }),
   });
-  await executeServerCommand('send-touch-events', [
-    event('touchStart', 0),
-    ...Array.from({ length: steps }, (_, i) => event('touchMove', (i + 1) / steps)),
-    { type: 'touchEnd', touchPoints: [], timestamp: start + (steps ? 1 : 0.05) },
-  ]);
+  const moves = Array.from({ length: steps }, (_, i) => event('touchMove', (i + 1) / steps));
+  const events = [event('touchStart', 0), ...moves];
+  if (steps) await executeServerCommand('send-touch-events', events.splice(0)).then(rest);
+  await executeServerCommand('send-touch-events', [...events, { type: 'touchEnd', touchPoints: [] }]);
   await animationFrames(2);
 }
 

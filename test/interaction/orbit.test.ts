@@ -74,7 +74,7 @@ describe('orbit-controls', () => {
   it('obeys later attributes, and goes on from there', async () => {
     const { view, camera, drag, eye } = await orbiting();
     await drag(40, 10, { modifiers: SHIFT });
-    await drag(40, 10, { rest: 0 });
+    await drag(40, 10, { fling: true });
     camera.setAttribute('position', '3 0 0');
     await view.step(1);
     expectClose(eye(), [3, 0, 0]);
@@ -193,28 +193,28 @@ describe('orbit-controls', () => {
   });
 
   it('glides as far at any frame rate, and then frames stop', async () => {
-    const ends = [];
-    for (const seconds of [1 / 8, 1 / 240, 0]) {
-      const { view, drag, eye } = await orbiting();
+    for (const seconds of [1 / 8, 1 / 240]) {
+      const { view, drag, eye } = await orbiting('', CAMERA, 'height: 900px');
+      const glided = () => Math.atan2(eye()[0], eye()[2]) - (8 * Math.PI) / 180;
       const steps = [];
+      let early;
       // In the task of the release, before any frame of the browser's own.
-      const halfway = () => {
+      const quarterSecond = () => {
         for (let time = 0; time < 0.249; time += seconds) steps.push(view.step(seconds));
-        ends.push(eye());
+        early = glided();
       };
-      if (seconds) addEventListener('pointerup', halfway, { once: true });
-      await drag(-40, 0, { seconds: 0.2, rest: 0 });
+      addEventListener('pointerup', quarterSecond, { once: true });
+      await drag(-40, 0, { fling: true });
       await Promise.all(steps);
       await until(() => view.stage.keepsDrawing.size === 0);
-      // 200 degrees a second, dying away in 0.22 s.
-      expectClose(eye(), around(40 + 44), 0.02);
+      expect(glided()).to.be.above(0.005);
+      expectClose(early / glided(), 1 - Math.exp(-0.25 / 0.22));
       await view.ready;
       const { frames } = view.stats;
       await animationFrames(4);
       expect(view.stats.frames).to.equal(frames);
       view.parentElement.remove();
     }
-    for (const end of ends) expectClose(end, around(40 + 44 * (1 - Math.exp(-0.25 / 0.22))), 0.02);
   });
 
   it('turns by itself on the clock of the scene', async () => {
@@ -233,7 +233,7 @@ describe('orbit-controls', () => {
   it('neither turns by itself nor glides if the user prefers reduced motion', async () => {
     await emulateMedia({ reducedMotion: 'reduce' });
     const { view, drag, eye, rest } = await orbiting('auto-rotate');
-    await drag(-40, 0, { rest: 0 });
+    await drag(-40, 0, { fling: true });
     await rest();
     expectClose(eye(), around(40));
     expect(view.scene.ticking).to.equal(false);

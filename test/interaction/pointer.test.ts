@@ -116,7 +116,7 @@ describe('pointer events', () => {
     const { a, onA } = await twoBoxes();
     const log = record(a, 'pointerenter pointerdown pointerup pointerleave click', { as: ({ type }) => type });
     await touch([onA]);
-    await until(() => log.includes('click'));
+    await animationFrames(30);
     expect(log).to.eql(['pointerenter', 'pointerdown', 'pointerup', 'pointerleave', 'click']);
     expect(a.matches(':state(hover)')).to.equal(false);
   });

@@ -13,6 +13,6 @@ export function lazyFeature<Tag>(
   return (tag, stage) => {
     if (update) return queueUpdate(() => update!(tag));
     const updated = (loading ??= load()).then((code) => (update = code.update)(tag)).catch(reportError);
-    stage?.waitFor(updated);
+    stage?.waitForCode(updated);
   };
 }

@@ -9,9 +9,9 @@ const sessions = new WeakMap();
 
 /** By name. Each gets the test's page, a DevTools session on it, and the test's payload. */
 const commands = {
-  /** Mouse events, the wheel's too, as `Input.dispatchMouseEvent` takes them. */
+  /** Mouse events, the wheel's too, as `Input.dispatchMouseEvent` takes them, all at one moment. */
   async 'send-mouse-events'({ devtools }, events) {
-    for (const event of events) await devtools.send('Input.dispatchMouseEvent', event);
+    await Promise.all(events.map((event) => devtools.send('Input.dispatchMouseEvent', event)));
   },
   /** Touches, as `Input.dispatchTouchEvent` takes them. */
   async 'send-touch-events'({ devtools }, events) {
