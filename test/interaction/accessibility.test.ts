@@ -4,13 +4,15 @@ import { expect, expectClose, scene } from '../support/index.js';
 import { FLAT_CAMERA, inView, mouse, press, record } from './input.js';
 
 // 50 pixels to the metre.
-const accessible = (tags) => scene(FLAT_CAMERA + tags, 'alt="A shelf" pixel-ratio="0.25"', { width: 200, height: 200 });
+const accessible = (tags) =>
+  scene(FLAT_CAMERA + tags, 'alt="A shelf" pixel-ratio="0.25"', { width: 200, height: 200 });
 const BOXES = `
   <box-3d id="a" tabindex="0" aria-label="Left box" position="-1 0 0"></box-3d>
   <box-3d id="plain" position="0 1 0"></box-3d>
   <group-3d><box-3d id="b" tabindex="0" aria-label="Right box" position="1 0 0"></box-3d></group-3d>`;
 const byId = (id) => document.getElementById(id);
-const announced = async () => (await executeServerCommand('accessible-nodes')).map(({ role, name }) => `${role}: ${name}`);
+const announced = async () =>
+  (await executeServerCommand('accessible-nodes')).map(({ role, name }) => `${role}: ${name}`);
 
 function edgesOf(tag, view) {
   const { left, top, right, bottom } = tag.getBoundingClientRect();
@@ -22,7 +24,11 @@ function edgesOf(tag, view) {
 async function screenPixel([x, y]) {
   const png = await executeServerCommand('screenshot', { x, y, width: 1, height: 1 });
   const context = new OffscreenCanvas(1, 1).getContext('2d');
-  context.drawImage(await createImageBitmap(await (await fetch(`data:image/png;base64,${png}`)).blob()), 0, 0);
+  context.drawImage(
+    await createImageBitmap(await (await fetch(`data:image/png;base64,${png}`)).blob()),
+    0,
+    0,
+  );
   return [...context.getImageData(0, 0, 1, 1).data].slice(0, 3);
 }
 
@@ -68,7 +74,9 @@ describe('accessibility', () => {
   });
 
   it('rings a tag inside another focusable one', async () => {
-    const view = await accessible(`<group-3d tabindex="0" aria-label="Pair" position="0 1 0">${BOXES}</group-3d>`);
+    const view = await accessible(
+      `<group-3d tabindex="0" aria-label="Pair" position="0 1 0">${BOXES}</group-3d>`,
+    );
     byId('a').focus();
     expectClose(edgesOf(byId('a'), view), [22, 22, 78, 78], 0.1);
     expect(await announced()).to.include.members(['group: Pair', 'button: Left box']);

@@ -15,7 +15,9 @@ function centreOf(element) {
 
 describe('html-3d', () => {
   it('is centred on its point in the frame that moves it, and writes nothing to the page', async () => {
-    const view = await labelled('<group-3d><html-3d position="1 0.5 0"><b id="text">Some words</b></html-3d></group-3d>');
+    const view = await labelled(
+      '<group-3d><html-3d position="1 0.5 0"><b id="text">Some words</b></html-3d></group-3d>',
+    );
     const markup = view.outerHTML;
     expectClose(centreOf(byId('text')), inView(view, 150, 75), 0.6);
     view.addEventListener('update', () => (view.querySelector('group-3d').position.x = -2));
@@ -46,7 +48,9 @@ describe('html-3d', () => {
   });
 
   it('can be selected, and a drag in it does not turn the camera', async () => {
-    const view = await labelled('<html-3d style="padding: 4px">Some words</html-3d><orbit-controls></orbit-controls>');
+    const view = await labelled(
+      '<html-3d style="padding: 4px">Some words</html-3d><orbit-controls></orbit-controls>',
+    );
     const { left, right, top } = view.querySelector('html-3d').getBoundingClientRect();
     await mouse.drag([left + 2, top + 10], [right - 2, top + 10]);
     expect(String(getSelection())).to.equal('Some words');
@@ -64,7 +68,11 @@ describe('html-3d', () => {
     const view = await labelled(`
       <html-3d id="near" position="0 0 1">Near</html-3d><html-3d id="far">Far</html-3d>
       <html-3d id="edge" position="2 1 0">On the edge</html-3d>`);
-    expect([topAt(view, 100, 100).id, topAt(view, 195, 50).id, topAt(view, 205, 50).id]).to.eql(['near', 'edge', '']);
+    expect([topAt(view, 100, 100).id, topAt(view, 195, 50).id, topAt(view, 205, 50).id]).to.eql([
+      'near',
+      'edge',
+      '',
+    ]);
     byId('far').position.z = 2;
     await view.step();
     expect(topAt(view, 100, 100).id).to.equal('far');
@@ -74,7 +82,11 @@ describe('html-3d', () => {
   });
 
   it('is hidden behind the camera, with its entity, and with the view', async () => {
-    const view = await labelled('<html-3d id="label">Label</html-3d>', '', '<perspective-camera></perspective-camera>');
+    const view = await labelled(
+      '<html-3d id="label">Label</html-3d>',
+      '',
+      '<perspective-camera></perspective-camera>',
+    );
     const shownAfter = async (edit) => {
       edit();
       await view.step();
@@ -91,7 +103,8 @@ describe('html-3d', () => {
   it('is occluded by what is in front, but not by the surface that it sits on', async () => {
     const view = await labelled(`<box-3d pointer-events="none">
       <html-3d position="0 0 0.5">Front</html-3d><html-3d position="0 0 -0.5">Back</html-3d></box-3d>`);
-    const occluded = () => [...view.querySelectorAll('html-3d:state(occluded)')].map((tag) => tag.textContent);
+    const occluded = () =>
+      [...view.querySelectorAll('html-3d:state(occluded)')].map((tag) => tag.textContent);
     expect(occluded()).to.eql(['Back']);
     view.querySelector('box-3d').rotation = '0 180 0';
     await view.step();
@@ -99,7 +112,9 @@ describe('html-3d', () => {
   });
 
   it('shows no stray content, and the view renders its tags only while it must', async () => {
-    const view = await labelled('Stray text<div style="width: 200px; height: 200px">More</div><html-3d>A</html-3d>');
+    const view = await labelled(
+      'Stray text<div style="width: 200px; height: 200px">More</div><html-3d>A</html-3d>',
+    );
     expect([topAt(view, 8, 8), topAt(view, 30, 150)]).to.eql([view, view]);
     view.querySelector('html-3d').remove();
     await view.ready;

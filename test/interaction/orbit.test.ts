@@ -85,7 +85,8 @@ describe('orbit-controls', () => {
   });
 
   it('circles a named target under a turned and scaled parent', async () => {
-    const rig = '<group-3d rotation="0 90 0" scale="2"><perspective-camera fov="90" position="0 0 2.5" target="box">';
+    const rig =
+      '<group-3d rotation="0 90 0" scale="2"><perspective-camera fov="90" position="0 0 2.5" target="box">';
     const { view, drag, eye } = await orbiting('max-distance="4"', `${rig}</perspective-camera></group-3d>`);
     await drag(60, 0);
     expectClose(eye(), around(30, 0, 4));
@@ -126,7 +127,9 @@ describe('orbit-controls', () => {
   });
 
   it('keeps to its limits', async () => {
-    const { controls, drag, eye, at, rest } = await orbiting('min-pitch="10" max-pitch="40" min-distance="4"');
+    const { controls, drag, eye, at, rest } = await orbiting(
+      'min-pitch="10" max-pitch="40" min-distance="4"',
+    );
     expectClose(eye(), around(0, 10));
     await drag(0, 80);
     await mouse.wheel(at(0, 0), -600);
@@ -227,7 +230,11 @@ describe('orbit-controls', () => {
     controls.remove();
     await view.step(1);
     expectClose(eye(), around(65));
-    expect([view.scene.ticking, view.canvas.tabIndex, getComputedStyle(view).touchAction]).to.eql([false, -1, 'auto']);
+    expect([view.scene.ticking, view.canvas.tabIndex, getComputedStyle(view).touchAction]).to.eql([
+      false,
+      -1,
+      'auto',
+    ]);
   });
 
   it('neither turns by itself nor glides if the user prefers reduced motion', async () => {

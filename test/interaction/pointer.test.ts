@@ -11,9 +11,19 @@ const CROSSINGS = 'pointerover pointerout pointerenter pointerleave';
 const named = (event) => `${event.type} ${event.target.id}`;
 
 async function twoBoxes(before = '', after = '', style = '') {
-  const view = await mount(`${before}<scene-view id="view" paused style="${style}">${TAGS}</scene-view>${after}`);
+  const view = await mount(
+    `${before}<scene-view id="view" paused style="${style}">${TAGS}</scene-view>${after}`,
+  );
   const [group, a, b] = ['group', 'a', 'b'].map((id) => document.getElementById(id));
-  return { view, group, a, b, onA: pointOf(view, [-1, 0, 0]), onB: pointOf(view, [1, 0, 0]), onNothing: inView(view, 4, 4) };
+  return {
+    view,
+    group,
+    a,
+    b,
+    onA: pointOf(view, [-1, 0, 0]),
+    onB: pointOf(view, [1, 0, 0]),
+    onNothing: inView(view, 4, 4),
+  };
 }
 
 describe('pointer events', () => {
@@ -114,15 +124,21 @@ describe('pointer events', () => {
 
   it('come from a tap, which leaves no hover behind', async () => {
     const { a, onA } = await twoBoxes();
-    const log = record(a, 'pointerenter pointerdown pointerup pointerleave click', { as: ({ type }) => type });
+    const log = record(a, 'pointerenter pointerdown pointerup pointerleave click', {
+      as: ({ type }) => type,
+    });
     await touch([onA]);
-    await animationFrames(30);
+    await until(() => log.includes('click'));
     expect(log).to.eql(['pointerenter', 'pointerdown', 'pointerup', 'pointerleave', 'click']);
     expect(a.matches(':state(hover)')).to.equal(false);
   });
 
   it('stay with what a finger first touched, until the page scrolls', async () => {
-    const { view, onA, onB } = await twoBoxes('', '<div style="height: 2000px"></div>', 'touch-action: pan-y');
+    const { view, onA, onB } = await twoBoxes(
+      '',
+      '<div style="height: 2000px"></div>',
+      'touch-action: pan-y',
+    );
     const log = record(view, 'pointerup pointercancel', { as: named });
     await touch([onA, onB]);
     await touch([onB, [onB[0], onB[1] - 60]]);
@@ -161,7 +177,10 @@ describe('pointer events', () => {
 describe('hover', () => {
   it('shows as a state, with the cursor of the tag', async () => {
     const { view, group, a, b, onA, onB } = await twoBoxes('<style>#a:state(hover) { cursor: help }</style>');
-    const state = () => [...[group, a, b].map((tag) => tag.matches(':state(hover)')), getComputedStyle(view.canvas).cursor];
+    const state = () => [
+      ...[group, a, b].map((tag) => tag.matches(':state(hover)')),
+      getComputedStyle(view.canvas).cursor,
+    ];
     await mouse.move(onA);
     expect(state()).to.eql([true, true, false, 'help']);
     await mouse.move(onB);

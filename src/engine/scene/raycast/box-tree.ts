@@ -1,4 +1,5 @@
 import { emptyBox, type Box } from '../box.js';
+import type { Steps } from './chore.js';
 import { enterBox, type Crossing, type Ray } from './ray.js';
 
 /** What a tree holds: things that count from 0. */
@@ -8,17 +9,8 @@ export interface Items {
   grow(box: Box, item: number): void;
 }
 
-/** Long work that stops after each piece, so that the caller may let the page run. */
-export type Steps<Result = void> = Generator<void, Result, void>;
-
-export function finish<Result>(steps: Steps<Result>): Result {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
-}
-
-const PIECE = 1 << 14;
+/** Items to a step. */
+const PIECE = 2048;
 /** Refitted boxes overlap more and more. At this many times their first area, a new tree pays. */
 const WORN_OUT = 3;
 
@@ -29,8 +21,7 @@ const scratch = emptyBox();
  * first differ (Lauterbach et al., 2009), which takes linear time.
  */
 export class BoxTree {
-  /** May be swapped for as many others, followed by a refit. */
-  items: Items;
+  #items: Items;
   /** The items, so arranged that each node holds one run of them. */
   readonly #order: Uint32Array;
   // By node, parents first. A left child follows its parent, and a leaf's `right` is 0.
@@ -43,17 +34,27 @@ export class BoxTree {
   #ranks?: Uint32Array;
 
   private constructor(items: Items) {
-    this.items = items;
+    this.#items = items;
     this.#order = new Uint32Array(items.count);
   }
 
-  static *build(items: Items, leafSize: number): Steps<BoxTree> {
+  /** A tree over the items: the previous one refitted if that serves, or else a new one. */
+  static *fit(items: Items, leafSize: number, previous?: BoxTree): Steps<BoxTree> {
+    if (previous?.count === items.count) {
+      previous.#items = items;
+      yield* previous.#refit();
+      if (!previous.wornOut) return previous;
+    }
     const tree = new BoxTree(items);
     yield* tree.#split(leafSize);
     tree.#boxes = new Float64Array(tree.#start.length * 6);
-    yield* tree.refit();
+    yield* tree.#refit();
     tree.#firstArea = tree.#area;
     return tree;
+  }
+
+  get count(): number {
+    return this.#order.length;
   }
 
   get wornOut(): boolean {
@@ -76,9 +77,9 @@ export class BoxTree {
   }
 
   /** Fits the boxes to where all the items are now. */
-  *refit(): Steps {
-    for (let end = this.#start.length; end > 0; end -= PIECE / 8) {
-      this.#fitNodes(Math.max(end - PIECE / 8, 0), end);
+  *#refit(): Steps {
+    for (let end = this.#start.length; end > 0; end -= PIECE / 4) {
+      this.#fitNodes(Math.max(end - PIECE / 4, 0), end);
       yield;
     }
   }
@@ -111,7 +112,7 @@ export class BoxTree {
         }
       } else {
         emptyBox(scratch);
-        for (let i = this.#start[node]; i < this.#end[node]; i++) this.items.grow(scratch, this.#order[i]);
+        for (let i = this.#start[node]; i < this.#end[node]; i++) this.#items.grow(scratch, this.#order[i]);
         for (let i = 0; i < 6; i++) boxes[at + i] = scratch[i];
       }
       this.#area += areaAt(boxes, at);
@@ -119,7 +120,7 @@ export class BoxTree {
   }
 
   *#split(leafSize: number): Steps {
-    const { count } = this.items;
+    const { count } = this.#items;
     const centres = new Float32Array(count * 3);
     const codes = new Uint32Array(count);
     yield* inPieces(0, count, (from, to) => this.#writeCentres(centres, from, to));
@@ -146,7 +147,7 @@ export class BoxTree {
   #writeCentres(centres: Float32Array, from: number, to: number): void {
     for (let item = from; item < to; item++) {
       this.#order[item] = item;
-      this.items.grow(emptyBox(scratch), item);
+      this.#items.grow(emptyBox(scratch), item);
       for (let i = 0; i < 3; i++) centres[item * 3 + i] = (scratch[i] + scratch[i + 3]) / 2;
     }
   }

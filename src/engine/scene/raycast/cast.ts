@@ -6,6 +6,7 @@ import type { Geometry } from '../geometry.js';
 import { repetitionOf, type Repetition } from '../instances.js';
 import { materialFor } from '../material.js';
 import { determinant, multiplyAffine, toPoint } from '../math.js';
+import { jointMatrices } from '../skin.js';
 import { crossTriangle, enterBox, inverse, toLocal, type Crossing, type Ray } from './ray.js';
 import type { Hit } from './raycast.js';
 
@@ -59,8 +60,8 @@ export function castAtEntity(cast: Cast, search: Search, entity: Entity): void {
       const { indices } = geometry.data;
       const points = (positions ??= search.positions(entity, geometry));
       const corner = (at: number): number => (indices ? indices[at] : at);
-      // A skin is posed in world space, so a mirror above it has already turned its triangles over.
-      const front = isSkinned(entity, geometry) ? Math.sign(determinant(entity.worldMatrix, 0)) : 1;
+      // A skin is posed in world space, so mirrored joints have already turned its triangles over.
+      const front = isSkinned(entity, geometry) ? Math.sign(determinant(jointMatrices(entity.skin!), 0)) : 1;
       const side = materialFor(entity.material, primitive).doubleSided ? 0 : front;
       let found = -1;
       search.triangles(cast, local, geometry, points, (triangle) => {

@@ -1,17 +1,24 @@
 import { addMeshBox } from '../bounds.js';
+import type { Box } from '../box.js';
 import { watchResources } from '../changes.js';
+import { WORLD } from '../entity-storage.js';
 import type { Entity } from '../entity.js';
 import { Geometry } from '../geometry.js';
 import { Mesh } from '../mesh.js';
 import type { Scene, SceneObserver } from '../scene.js';
-import { BoxTree, finish } from './box-tree.js';
+import { mayMeet, squaredReach } from './bounding-sphere.js';
+import { BoxTree } from './box-tree.js';
 import type { Cast } from './cast.js';
+import { Chore, type Steps } from './chore.js';
 
 const LEAF_SIZE = 4;
-/** How many entities may be added before they get a place in the tree. */
-const MOST_NEWCOMERS = 64;
-/** When more than this share has moved, one pass over the whole tree is the quicker. */
-const SHARE_REFITTED_SINGLY = 1 / 16;
+/** So few loose entities are not worth a pass over the whole tree. */
+const FEW = 64;
+/** Fitting costs many scans, so a scene must first stay still for this many, or this long. */
+const SCANS_BEFORE_FIT = 256;
+const REST_MILLISECONDS = 100;
+/** Beyond this many, a scan is too slow to stand in for a first tree. */
+const MOST_SCANNED = 20_000;
 
 // One watcher for the page, which holds on to no scene.
 let edits = 0;
@@ -20,94 +27,121 @@ watchResources((resource) => {
   if (resource instanceof Mesh || resource instanceof Geometry) editedAt.set(resource, ++edits);
 });
 
-/** The tree over the meshes of a scene. Between casts it only takes note of what has moved. */
+/**
+ * Finds the meshes of a scene that a ray may meet. What stands still is in a tree. What has come or
+ * moved since that was fitted is loose, and is scanned by bounding spheres.
+ */
 export class EntityTree implements SceneObserver {
   readonly #scene: Scene;
-  readonly #moved: (entity: Entity) => void;
+  readonly #poseChanged: (entity: Entity) => void;
+  // By `entity.index`, which is also the item in the tree.
+  readonly #entities: (Entity | null)[] = [];
+  readonly #reaches: number[] = [];
+  readonly #isLoose: boolean[] = [];
+  #loose: number[] = [];
   #tree?: BoxTree;
-  /** By item; null where one has left. */
-  #members: (Entity | null)[] = [];
-  /** By `entity.index`. */
-  #items: (number | undefined)[] = [];
-  readonly #newcomers = new Set<Entity>();
-  #isStale = new Uint8Array(0);
-  readonly #stale: number[] = [];
+  /** The tree is of no use until the fitting that has begun is done. */
+  #underFitting = false;
+  readonly #fitting = new Chore();
+  #moves = 0;
+  #scans = 0;
   #editsSeen = edits;
 
-  /** `moved` hears of each posed entity whose pose may have changed. */
-  constructor(scene: Scene, moved: (entity: Entity) => void) {
+  constructor(scene: Scene, poseChanged: (entity: Entity) => void) {
     this.#scene = scene;
-    this.#moved = moved;
+    this.#poseChanged = poseChanged;
     scene.observe(this);
   }
 
   changed(entity: Entity): void {
-    if (entity.mesh && this.#items[entity.index] === undefined) this.#newcomers.add(entity);
+    while (this.#entities.length <= entity.index) {
+      this.#entities.push(null);
+      this.#reaches.push(NaN);
+      this.#isLoose.push(false);
+    }
+    this.#entities[entity.index] = entity.mesh && entity;
+    this.#reaches[entity.index] = NaN;
     this.moved(entity);
   }
 
   moved(entity: Entity): void {
-    if (entity.skin || entity.morphWeights) this.#moved(entity);
-    const item = this.#items[entity.index];
-    if (item === undefined || this.#isStale[item]) return;
-    this.#isStale[item] = 1;
-    this.#stale.push(item);
+    const { index } = entity;
+    if (!this.#entities[index]) return;
+    if (entity.skin || entity.morphWeights) this.#poseChanged(entity);
+    this.#moves++;
+    if (this.#isLoose[index]) return;
+    this.#isLoose[index] = true;
+    this.#loose.push(index);
   }
 
   removed(entity: Entity): void {
-    this.moved(entity);
-    this.#newcomers.delete(entity);
-    const item = this.#items[entity.index];
-    if (item === undefined) return;
-    this.#members[item] = null;
-    this.#items[entity.index] = undefined;
+    if (this.#entities[entity.index]) this.#entities[entity.index] = null;
   }
 
   search(cast: Cast, visit: (entity: Entity) => void): void {
-    this.#catchUp();
-    this.#tree?.search(cast.ray, cast, (item) => {
-      const entity = this.#members[item];
-      if (entity) visit(entity);
-    });
-    for (const entity of this.#newcomers) visit(entity);
-  }
-
-  #catchUp(): void {
     this.#scene.flush();
     if (this.#editsSeen < edits) this.#noteEdits();
-    if (this.#newcomers.size > MOST_NEWCOMERS) return this.#rebuild();
-    const tree = this.#tree;
-    if (!tree) return;
-    const singly = this.#stale.length < this.#members.length * SHARE_REFITTED_SINGLY;
-    for (const item of this.#stale) {
-      this.#isStale[item] = 0;
-      if (singly) tree.refitItem(item);
+    this.#tighten(cast.patient);
+    const scan = (index: number): void => {
+      const entity = this.#entities[index];
+      if (!entity) return;
+      if (Number.isNaN(this.#reaches[index])) this.#reaches[index] = reachOf(entity);
+      if (mayMeet(cast.ray, entity.data, entity.offset + WORLD, this.#reaches[index])) visit(entity);
+    };
+    if (this.#underFitting) return this.#entities.forEach((_, index) => scan(index));
+    this.#tree?.search(cast.ray, cast, (index) => this.#isLoose[index] || scan(index));
+    this.#loose.forEach(scan);
+  }
+
+  /** Gives loose entities their places in the tree, when that pays. */
+  #tighten(patient?: boolean): void {
+    const tree = this.#underFitting ? undefined : this.#tree;
+    if (tree && this.#loose.length <= FEW) {
+      for (const index of this.#loose) {
+        if (index >= tree.count) continue;
+        tree.refitItem(index);
+        this.#isLoose[index] = false;
+      }
+      this.#loose = this.#loose.filter((index) => index >= tree.count);
     }
-    this.#stale.length = 0;
-    if (!singly) finish(tree.refit());
-    if (tree.wornOut) this.#rebuild();
+    const restless = this.#moves > FEW;
+    this.#moves = 0;
+    if (!this.#underFitting) {
+      if (this.#loose.length <= FEW && !tree?.wornOut) return;
+      if (restless || !this.#fitting.pending) {
+        this.#scans = !tree && this.#loose.length > MOST_SCANNED ? SCANS_BEFORE_FIT : 0;
+        this.#fitting.set(this.#fit());
+      }
+    }
+    if (!patient && this.#scans++ >= SCANS_BEFORE_FIT) this.#fitting.finish();
+    this.#fitting.continueInBackground(REST_MILLISECONDS);
+  }
+
+  *#fit(): Steps {
+    if (this.#moves > FEW) return;
+    // Whatever moves from here on is loose again, so it does not matter where the tree puts it.
+    this.#underFitting = true;
+    this.#loose = [];
+    this.#isLoose.fill(false);
+    const grow = (box: Box, index: number): void => {
+      const entity = this.#entities[index];
+      if (entity) addMeshBox(box, entity);
+    };
+    this.#tree = yield* BoxTree.fit({ count: this.#entities.length, grow }, LEAF_SIZE, this.#tree);
+    this.#underFitting = false;
   }
 
   #noteEdits(): void {
     const edited = (resource: object): boolean => (editedAt.get(resource) ?? 0) > this.#editsSeen;
-    for (const entity of this.#members) {
-      if (entity?.mesh && (edited(entity.mesh) || entity.mesh.primitives.some(edited))) this.moved(entity);
+    for (const entity of this.#entities) {
+      if (entity?.mesh && (edited(entity.mesh) || entity.mesh.primitives.some(edited))) this.changed(entity);
     }
     this.#editsSeen = edits;
   }
+}
 
-  #rebuild(): void {
-    const present = [...this.#members, ...this.#newcomers].filter((entity) => entity?.mesh);
-    this.#members = present;
-    this.#newcomers.clear();
-    this.#items = [];
-    present.forEach((entity, item) => (this.#items[entity!.index] = item));
-    this.#isStale = new Uint8Array(present.length);
-    this.#stale.length = 0;
-    const grow = (box: Float64Array, item: number): void => {
-      const entity = present[item];
-      if (entity) addMeshBox(box, entity);
-    };
-    this.#tree = finish(BoxTree.build({ count: present.length, grow }, LEAF_SIZE));
-  }
+/** As `squaredReach`. What is posed or repeated may be anywhere. */
+function reachOf({ mesh, skin, morphWeights, repeater }: Entity): number {
+  if (skin || morphWeights || repeater) return Infinity;
+  return mesh!.primitives.reduce((most, { box }) => Math.max(most, squaredReach(box, mesh!.scale) || 0), 0);
 }

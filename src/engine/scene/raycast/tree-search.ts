@@ -4,10 +4,10 @@ import type { Geometry } from '../geometry.js';
 import type { Repetition } from '../instances.js';
 import type { Scene } from '../scene.js';
 import type { Cast, Search } from './cast.js';
-import { copyTree } from './copy-trees.js';
+import { CopyTree } from './copy-tree.js';
 import { EntityTree } from './entity-tree.js';
 import { toLocal, type Ray } from './ray.js';
-import { TriangleTree } from './triangle-trees.js';
+import { TriangleTree } from './triangle-tree.js';
 
 interface Pose {
   /** Gone when the entity has moved. */
@@ -18,6 +18,7 @@ interface Pose {
 
 const unposedTrees = new WeakMap<Geometry, TriangleTree>();
 const posedTrees = new WeakMap<Float32Array, TriangleTree>();
+const copyTrees = new WeakMap<Entity, CopyTree>();
 const searches = new WeakMap<Scene, Search>();
 
 function remembered<Key extends object, Value>(map: WeakMap<Key, Value>, key: Key, make: () => Value): Value {
@@ -54,7 +55,8 @@ class TreeSearch implements Search {
     visit: (copy: number) => void,
   ): void {
     if (!toLocal(this.#outerRay, cast.ray, of.outer)) return;
-    copyTree(entity.repeater!, of, posedBox(entity, geometry)).search(this.#outerRay, cast, visit);
+    const tree = remembered(copyTrees, entity.repeater!, () => new CopyTree());
+    tree.search(cast, this.#outerRay, of, posedBox(entity, geometry), visit);
   }
 
   positions(entity: Entity, geometry: Geometry): Float32Array {
