@@ -251,7 +251,7 @@ describe('ray casts with trees', () => {
     };
     const mesh = Mesh.box();
     graph.roots[1].add(new Entity({ mesh }));
-    const cubes = places.map(([x]) => graph.add(new Entity({ mesh })));
+    const cubes = places.map(() => graph.add(new Entity({ mesh })));
     cubes.forEach((cube, i) => cube.transform.position.set(i * 2, 5, 0));
     const cast = (x, y) => raycast(graph, [x, y, 3], AHEAD, { patient: true });
     for (let i = 0; i < 60; i++) {
