@@ -1,4 +1,4 @@
-import { expect, expectClose, png, serve, srgbByte } from '../support/index.js';
+import { expect, expectClose, png, scene, serve, srgbByte } from '../support/index.js';
 import { around, BLUE, CLEAR, colorsAt, frontView, GREEN, QUARTERS, RED, WHITE } from './front-view.js';
 
 const SUN = `<directional-light direction="0 0 -1" intensity="${Math.PI / 2}"></directional-light>`;
@@ -43,6 +43,18 @@ describe('shapes on screen', () => {
     expectClose(await colorsAt(view, [0, 0], [0.8, 0]), [...BLUE, ...BLUE], 1);
     view.firstElementChild.cornerRadius = 0.5;
     expectClose(await colorsAt(view, [0.8, 0], [0.95, 0.45]), [...BLUE, ...CLEAR], 1);
+  });
+
+  it('changes size on screen under the automatic camera', async () => {
+    const view = await scene(
+      '<sphere-3d unlit><animate-3d attribute="radius" values="0.5; 0.1"></animate-3d></sphere-3d>',
+    );
+    const covered = async () =>
+      (await view.snapshot()).data.filter((byte, i) => i % 4 === 3 && byte > 127).length;
+    const before = await covered();
+    await view.step(0.625);
+    // Half the radius: a quarter of the area, but for perspective.
+    expectClose((await covered()) / before, 0.25, 0.02);
   });
 
   it('draws boxes of any size and colour in one call', async () => {

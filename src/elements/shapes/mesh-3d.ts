@@ -1,4 +1,4 @@
-import { Mesh, type MeshOptions } from '../../engine/scene/mesh.js';
+import { Mesh } from '../../engine/scene/mesh.js';
 import { TOPOLOGIES } from '../../engine/scene/shapes/mesh-data.js';
 import { attribute, declareAttributes, type Attribute } from '../attributes/attribute.js';
 import type { Kind } from '../attributes/kind.js';
@@ -40,7 +40,7 @@ export class Mesh3D extends SurfaceElement {
   /** @internal */
   static override attributeTable = { ...modifiers, ...surfaceAttributes, ...own };
 
-  readonly #fromLists = new Mesh();
+  #fromLists?: Mesh;
   /** What `#fromLists` has not yet accepted. */
   #changes: Record<string, unknown> = {};
 
@@ -57,7 +57,8 @@ export class Mesh3D extends SurfaceElement {
     let mesh = attrs.get(own.mesh);
     try {
       if (mesh || !attrs.get(own.positions)?.length) return;
-      this.#fromLists.update(this.#changes as MeshOptions);
+      if (this.#fromLists) this.#fromLists.update(this.#changes);
+      else this.#fromLists = new Mesh(this.#changes);
       this.#changes = {};
       mesh = this.#fromLists;
     } finally {

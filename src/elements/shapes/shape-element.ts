@@ -1,4 +1,3 @@
-import { resourceChanged } from '../../engine/scene/changes.js';
 import { Mesh } from '../../engine/scene/mesh.js';
 import { MOST_SEGMENTS, type Shape } from '../../engine/scene/shapes/shapes.js';
 import type { Kind } from '../attributes/kind.js';
@@ -21,23 +20,25 @@ export function segmentCount(least: number): Kind<number> {
 
 /** A built-in shape. It does without `resolve`, whose bookkeeping would double the cost of a tag. */
 export abstract class ShapeElement extends SurfaceElement {
-  #mesh?: Mesh;
+  #built = false;
 
   /** @internal */
   protected abstract shape(): Shape;
 
-  /** @internal The mesh stays the same object, so that the view is not framed anew as a shape grows. */
+  /** @internal */
   protected shapeChanged(): void {
-    const mesh = this.#mesh;
-    if (!mesh) return;
-    [mesh.primitives, mesh.scale] = this.shape();
-    this.entity.mesh = mesh;
-    resourceChanged(mesh);
+    if (!this.#built) return;
+    const { scene } = this.entity;
+    const version = scene?.shapeVersion ?? 0;
+    this.entity.mesh = Mesh.of(...this.shape());
+    // No shape has come or gone, and framing the view anew would cancel the change of size.
+    if (scene) scene.shapeVersion = version;
   }
 
   /** @internal */
   protected override entered(stage: Stage): void {
-    if (!this.#mesh) this.entity.mesh = this.#mesh = Mesh.of(...this.shape());
+    if (!this.#built) this.entity.mesh ??= Mesh.of(...this.shape());
+    this.#built = true;
     super.entered(stage);
   }
 }

@@ -41,7 +41,11 @@ export class Mesh {
   #editable?: Editable;
 
   constructor(options?: MeshOptions) {
-    if (options) this.update(options);
+    if (!options) return;
+    // Not by `#own`, whose announcement makes each view search for the users of this mesh.
+    this.#editable = { geometry: new Geometry(NO_VERTICES) };
+    this.primitives = [this.#editable.geometry];
+    this.update(options);
   }
 
   /** @internal */
