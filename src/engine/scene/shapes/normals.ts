@@ -11,9 +11,12 @@ export function normalise(normals: Float32Array): Float32Array {
 
 /** For each vertex, the first that has its place and normal. Such twins lie along a texture's seam. */
 export function findTwins({ positions, normals }: GeometryData): Uint32Array {
-  const first = new Map<string, number>();
+  const first = new Map<number, number>();
+  // With irrational weights, unlike vertices all but never have the same sum. Text keys are far slower.
+  const sum = (list: Float32Array, at: number): number =>
+    list[at] + list[at + 1] * Math.SQRT2 + list[at + 2] * Math.PI;
   return new Uint32Array(positions.length / 3).map((_, i) => {
-    const key = [positions, normals].map((list) => list?.subarray(i * 3, i * 3 + 3)).join();
+    const key = sum(positions, i * 3) + (normals ? sum(normals, i * 3) * Math.E : 0);
     return first.get(key) ?? (first.set(key, i), i);
   });
 }
