@@ -5,6 +5,8 @@ import { pagePlugin } from './page-plugin.ts';
 import { sandboxPlugin } from './sandbox/vite-plugin.ts';
 
 const root = import.meta.dirname;
+// Lit's development build warns on every page.
+const conditions = ['module', 'browser', 'production'];
 
 function htmlFilesIn(folder: string): string[] {
   return readdirSync(folder)
@@ -15,11 +17,10 @@ function htmlFilesIn(folder: string): string[] {
 export default defineConfig({
   root,
   base: './',
-  plugins: [pagePlugin(), sandboxPlugin()],
+  plugins: [pagePlugin(), sandboxPlugin({ conditions })],
   resolve: {
     alias: [{ find: /^scene-elements$/, replacement: join(root, '../src/index.ts') }],
-    // Lit's development build warns on every page.
-    conditions: ['module', 'browser', 'production'],
+    conditions,
   },
   // A missing file is a 404, as on a static host, and not the gallery.
   appType: 'mpa',

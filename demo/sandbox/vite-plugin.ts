@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { build, type InlineConfig, type Plugin, type Rolldown } from 'vite';
+import { build, type InlineConfig, type Plugin, type ResolveOptions, type Rolldown } from 'vite';
 
 type Files = Map<string, string | Uint8Array>;
 
@@ -21,11 +21,17 @@ const RUNTIME: InlineConfig = {
   },
 };
 
-async function buildFiles(): Promise<Files> {
+async function buildFiles({ conditions }: ResolveOptions): Promise<Files> {
   const files: Files = new Map();
   for (const config of [LIBRARY, RUNTIME]) {
     const inMemory = { ...config.build, write: false };
-    const built = await build({ ...config, root: PROJECT, logLevel: 'error', build: inMemory });
+    const built = await build({
+      ...config,
+      root: PROJECT,
+      resolve: { conditions },
+      logLevel: 'error',
+      build: inMemory,
+    });
     for (const file of ([built].flat() as Rolldown.RolldownOutput[]).flatMap(({ output }) => output)) {
       files.set(`library/${file.fileName}`, 'code' in file ? file.code : file.source);
     }
@@ -34,7 +40,7 @@ async function buildFiles(): Promise<Files> {
 }
 
 /** Serves and emits library/, which holds the scripts that the gallery hands to its sandbox. */
-export function sandboxPlugin(): Plugin {
+export function sandboxPlugin(resolve: ResolveOptions): Plugin {
   return {
     name: 'sandbox',
     configureServer({ middlewares, watcher }) {
@@ -43,12 +49,13 @@ export function sandboxPlugin(): Plugin {
       middlewares.use((request, response, next) => {
         const path = request.url!.slice(1);
         if (!path.startsWith('library/')) return next();
-        files ??= buildFiles();
+        files ??= buildFiles(resolve);
         files.then((built) => (built.has(path) ? response.end(built.get(path)) : next()), next);
       });
     },
     async generateBundle() {
-      for (const [fileName, source] of await buildFiles()) this.emitFile({ type: 'asset', fileName, source });
+      for (const [fileName, source] of await buildFiles(resolve))
+        this.emitFile({ type: 'asset', fileName, source });
     },
   };
 }

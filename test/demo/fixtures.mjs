@@ -1,0 +1,71 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { deflateSync } from 'node:zlib';
+import { GlbWriter } from '../../scripts/demo/glb-writer.mjs';
+import { encodeHdr, encodePng } from '../../scripts/demo/image-files.mjs';
+
+const root = mkdtempSync(join(tmpdir(), 'scene-elements-demo-'));
+process.once('exit', () => rmSync(root, { recursive: true }));
+
+function write(path, bytes) {
+  mkdirSync(dirname(join(root, path)), { recursive: true });
+  writeFileSync(join(root, path), bytes);
+  return join(root, path);
+}
+
+const plainPng = (color) => encodePng(2, 2, () => color);
+
+/** An unlit square of one colour, facing +Z. */
+function squareGlb(color) {
+  const glb = new GlbWriter();
+  const vertices = [0, 1, 2, 3].map((i) => ({
+    POSITION: [(i & 1) - 0.5, (i >> 1) - 0.5, 0],
+    TEXCOORD_0: [0, 0],
+  }));
+  const pbrMetallicRoughness = { baseColorTexture: glb.texture(plainPng(color)) };
+  return glb.finish({
+    extensionsUsed: ['KHR_materials_unlit'],
+    scenes: [{ nodes: [0] }],
+    nodes: [{ name: 'Square', mesh: 0 }],
+    meshes: [{ primitives: [{ ...glb.primitive({ vertices, indices: [0, 1, 3, 0, 3, 2] }), material: 0 }] }],
+    materials: [{ pbrMetallicRoughness, doubleSided: true, extensions: { KHR_materials_unlit: {} } }],
+  });
+}
+
+/** The square as a .gltf with a buffer beside it and a blue texture in a folder below. */
+function writeGltfFolder() {
+  const glb = squareGlb([0, 0, 0]);
+  const jsonEnd = 20 + glb.readUInt32LE(12);
+  const json = JSON.parse(glb.subarray(20, jsonEnd));
+  json.buffers[0].uri = 'square.bin';
+  json.images = [{ uri: './textures/base%20colour.png' }];
+  // Of the same name, so that only the path tells the two apart.
+  write('square/old/base colour.png', plainPng([1, 0, 0]));
+  return {
+    folder: join(root, 'square'),
+    gltf: write('square/square.gltf', JSON.stringify(json)),
+    buffer: write('square/square.bin', glb.subarray(jsonEnd + 8)),
+    texture: write('square/textures/base colour.png', plainPng([0, 0, 1])),
+  };
+}
+
+export const blueSquare = writeGltfFolder();
+export const greenGlb = write('green.glb', squareGlb([0, 1, 0]));
+export const brokenGlb = write(
+  '<b>broken.glb'.replace(process.platform === 'win32' ? /[<>]/g : /^/, ''),
+  'No model.',
+);
+export const notes = write('notes.txt', 'No model either.');
+export const redHdr = write(
+  'red.hdr',
+  encodeHdr(64, 32, () => [0.5, 0, 0]),
+);
+/** 0.5 in sRGB. The default tone mapping leaves a pure colour this dark alone. */
+export const RED_SKY = [188, 0, 0];
+
+export const boxMarkup = (color) =>
+  `<scene-view alt="A box">\n  <box-3d unlit color="${color}"></box-3d>\n</scene-view>\n`;
+
+/** The gallery's address for some markup. */
+export const sharedPath = (markup) => `#first-scene/${deflateSync(markup).toString('base64url')}`;

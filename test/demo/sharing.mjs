@@ -1,0 +1,85 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { boxMarkup, sharedPath } from './fixtures.mjs';
+import { assertDraws, assertOnScreen, DEMO, eventually } from './support.mjs';
+
+export const sharingChecks = {
+  async 'a copied link opens the edited markup, and Reset brings the example back'(visit) {
+    const { page } = visit;
+    const markup = `${boxMarkup('blue')}<!-- ünïcödé 🏮 -->`;
+    await visit.context.grantPermissions(['clipboard-read', 'clipboard-write']);
+    await visit.open(sharedPath(''));
+    await page.fill('#markup', markup);
+    await page.click('#share');
+    await page.getByText('Link copied.').waitFor();
+    const link = await page.evaluate(() => navigator.clipboard.readText());
+
+    await visit.open(link.slice(visit.site.length));
+    await assertOnScreen(page.locator('#preview'), [0, 0, 255]);
+    assert.equal(await page.inputValue('#markup'), markup);
+    assert.equal(await page.textContent('h1'), 'Shared scene');
+
+    await page.click('#reset');
+    await eventually(async () => assert.match(await page.inputValue('#markup'), /<model-3d/));
+    assert.equal(page.url(), `${visit.site}#first-scene`);
+  },
+
+  async 'shared markup has WebGPU and the demo’s files, but not the gallery’s origin'(visit) {
+    await visit.open(sharedPath('<scene-view><model-3d src="model.glb"></model-3d></scene-view>'));
+    const frame = await visit.frame();
+    await assertDraws(frame);
+    assert.equal(await visit.page.getAttribute('iframe', 'sandbox'), 'allow-scripts');
+    const seen = await frame.evaluate(async (site) => {
+      const attempt = (read) =>
+        Promise.resolve()
+          .then(read)
+          .catch((error) => error.name);
+      return {
+        origin,
+        gallery: await attempt(() => parent.document.title),
+        storage: await attempt(() => localStorage.length),
+        picture: (await fetch(`${site}generated/picture.png`)).status,
+        otherFile: (await fetch(`${site}viewer.html`)).status,
+      };
+    }, visit.site);
+    const refused = 'SecurityError';
+    assert.deepEqual(seen, {
+      origin: 'null',
+      gallery: refused,
+      storage: refused,
+      picture: 200,
+      otherFile: 404,
+    });
+  },
+
+  async 'an <img> of the demo’s can be a texture'(visit) {
+    const box = '<scene-view><box-3d unlit texture="#poster"></box-3d></scene-view>';
+    await visit.open(sharedPath(`${box}<img id="poster" src="../generated/picture.png" alt="" hidden>`));
+    const frame = await visit.frame();
+    await eventually(() => assertDraws(frame));
+  },
+
+  async 'lazy chunks load only when needed, and each of them can'(visit) {
+    const chunks = readdirSync(join(DEMO, 'dist/library/chunks')).filter((name) => name.endsWith('.js'));
+    visit.served.length = 0;
+    await visit.open(sharedPath(boxMarkup('red')));
+    const frame = await visit.frame();
+    const fetched = chunks.filter((name) => visit.served.some((file) => file.endsWith(join('chunks', name))));
+    assert.ok(fetched.length < chunks.length / 2, `One box fetched ${fetched}.`);
+
+    const urls = chunks.map((name) => `${visit.site}library/chunks/${name}`);
+    await frame.evaluate((all) => {
+      Promise.all(all.map(window.importBorrowed)).then(() => (window.imported = true));
+    }, urls);
+    await frame.waitForFunction(() => window.imported, null, { polling: 100 });
+  },
+
+  async 'a damaged or oversized link says so, and shows the example'(visit) {
+    for (const path of [sharedPath(boxMarkup('red')).slice(0, -9), sharedPath(' '.repeat(2e6)), '#x/%%']) {
+      await visit.open(path);
+      await visit.page.getByText('The markup in this link is').waitFor();
+      assert.equal(await visit.page.textContent('h1'), 'First scene');
+    }
+  },
+};

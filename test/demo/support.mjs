@@ -1,0 +1,128 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import axe from 'axe-core';
+import { PNG } from 'pngjs';
+
+export const DEMO = join(import.meta.dirname, '../../demo');
+const TIMEOUT_MS = 60_000;
+
+/** One check's own window, and the warnings that it has logged. */
+export class Visit {
+  logged = [];
+  #expected = [];
+
+  static async start(browser, site, served) {
+    const context = await browser.newContext({ viewport: { width: 360, height: 400 } });
+    context.setDefaultTimeout(TIMEOUT_MS);
+    const visit = Object.assign(new Visit(), { context, site, served, page: await context.newPage() });
+    visit.page.on('pageerror', (error) => visit.logged.push(error.message));
+    visit.page.on('console', (message) => {
+      if (['warning', 'error'].includes(message.type())) visit.logged.push(message.text());
+    });
+    return visit;
+  }
+
+  async open(path) {
+    await this.page.goto('about:blank');
+    await this.page.goto(this.site + path);
+  }
+
+  /** The gallery's frame, once its scene is ready. */
+  async frame() {
+    await this.page.waitForSelector('#preview:not([aria-busy]) iframe');
+    return (await this.page.$('#preview iframe')).contentFrame();
+  }
+
+  expectWarnings(...patterns) {
+    this.#expected.push(...patterns);
+  }
+
+  assertQuiet() {
+    const unexpected = this.logged.filter((text) => !this.#expected.some((pattern) => pattern.test(text)));
+    assert.deepEqual(unexpected, [], 'Warnings were logged.');
+  }
+
+  end() {
+    return this.context.close();
+  }
+}
+
+/** Repeats `check` until it stops throwing. */
+export async function eventually(check) {
+  for (const deadline = Date.now() + TIMEOUT_MS; ; await sleep(100)) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+/** Waits for the scene and stops its clock, since software rendering leaves little time for the checks. */
+export function settle(frame) {
+  return frame.evaluate(async () => {
+    await customElements.whenDefined('scene-view');
+    const view = document.querySelector('scene-view');
+    await view.ready;
+    view.paused = true;
+  });
+}
+
+export async function assertDraws(frame) {
+  await settle(frame);
+  const { status, drawCalls, colors } = await frame.evaluate(async () => {
+    const view = document.querySelector('scene-view');
+    await view.step(0.1);
+    const colors = new Set(new Uint32Array((await view.snapshot()).data.buffer)).size;
+    return { status: view.status, drawCalls: view.stats.drawCalls, colors };
+  });
+  assert.notEqual(status, 'unsupported');
+  assert.ok(drawCalls > 0, 'Nothing was drawn.');
+  assert.ok(colors > 50, `The picture has only ${colors} colours.`);
+}
+
+/** Waits until the screen shows a colour in an element, at fractions of its size. */
+export function assertOnScreen(locator, expected, [across, down] = [0.5, 0.5]) {
+  return eventually(async () => {
+    const { width, height, data } = PNG.sync.read(await locator.screenshot());
+    const at = 4 * (Math.floor(height * down) * width + Math.floor(width * across));
+    const shown = [...data.subarray(at, at + 3)];
+    assert.ok(
+      shown.every((value, channel) => Math.abs(value - expected[channel]) <= 2),
+      `The screen shows ${shown}, not ${expected}.`,
+    );
+  });
+}
+
+/** Runs axe-core on one document. Frames in it need a call of their own. */
+export async function assertAccessible(frame) {
+  await frame.evaluate(axe.source);
+  const { violations } = await frame.evaluate(() => {
+    // A frame stands under the heading of the page around it.
+    const rules = { 'page-has-heading-one': { enabled: window === top } };
+    return window.axe.run({ iframes: false, preload: false, rules });
+  });
+  const found = violations.map(({ id, help, nodes }) => `${id}: ${help} (${nodes.map((n) => n.target)})`);
+  assert.deepEqual(found, []);
+}
+
+export async function assertFitsWidth(page) {
+  const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+  assert.ok(overflow <= 0, `The page is ${overflow} px too wide.`);
+}
+
+export function assertProblem(page, pattern) {
+  return eventually(async () => assert.match(await page.textContent('#problems'), pattern));
+}
+
+/** Drags files or folders from the disk onto an element, as the operating system would. */
+export async function dropFiles(locator, files) {
+  await locator.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await locator.boundingBox();
+  const session = await locator.page().context().newCDPSession(locator.page());
+  const drag = { x: x + width / 2, y: y + height / 2, data: { items: [], files, dragOperationsMask: 1 } };
+  for (const type of ['dragEnter', 'dragOver', 'drop']) {
+    await session.send('Input.dispatchDragEvent', { type, ...drag });
+  }
+}

@@ -1,0 +1,109 @@
+import assert from 'node:assert/strict';
+import { blueSquare, brokenGlb, greenGlb, notes, RED_SKY, redHdr } from './fixtures.mjs';
+import {
+  assertAccessible,
+  assertDraws,
+  assertFitsWidth,
+  assertOnScreen,
+  assertProblem,
+  dropFiles,
+  eventually,
+  settle,
+} from './support.mjs';
+
+async function openViewer(visit) {
+  await visit.open('viewer.html');
+  await settle(visit.page);
+  return { page: visit.page, view: visit.page.locator('scene-view') };
+}
+
+async function choose(page, button, files) {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.getByText(button).click()]);
+  await chooser.setFiles(files);
+}
+
+/** The mean of red minus blue over the picture. */
+const warmth = (view) =>
+  view.evaluate(async (element) => {
+    await element.ready;
+    const { data } = await element.snapshot();
+    return data.reduce((sum, value, i) => sum + [value, 0, -value, 0][i % 4], 0) / (data.length / 4);
+  });
+
+export const viewerChecks = {
+  async 'draws, shows its stats, and is accessible'(visit) {
+    const { page, view } = await openViewer(visit);
+    await assertDraws(page);
+    const triangles = await view.evaluate(({ stats }) => stats.triangles.toLocaleString('en'));
+    await eventually(async () =>
+      assert.ok((await page.textContent('#stats')).includes(`Triangles${triangles}`)),
+    );
+    await assertAccessible(page);
+    await assertFitsWidth(page);
+  },
+
+  async 'offers the model’s variants and clips, and orbits'(visit) {
+    const { page, view } = await openViewer(visit);
+    assert.deepEqual(await page.locator('#variant option').allTextContents(), ['Default', 'Brass', 'Steel']);
+    const brass = await warmth(view);
+    await page.selectOption('#variant', 'Steel');
+    assert.ok((await warmth(view)) < brass - 1, 'Steel looks no cooler than brass.');
+
+    await page.selectOption('#animation', { label: 'Open' });
+    const turn = await view.evaluate(async (element) => {
+      await element.ready;
+      await element.step(0.75);
+      return 2 * Math.asin(element.scene.entity('Lid').transform.rotation.x);
+    });
+    // Half way through a clip that turns the lid by -1.15 rad.
+    assert.ok(Math.abs(turn + 0.575) < 0.01, `The lid has turned by ${turn}.`);
+
+    const markerX = () => view.evaluate((element) => element.project([0, 0.5, 0.5]).x);
+    const before = await markerX();
+    await view.dragTo(view, { sourcePosition: { x: 100, y: 100 }, targetPosition: { x: 160, y: 100 } });
+    await eventually(async () => assert.ok((await markerX()) > before + 10, 'The camera has not moved.'));
+  },
+
+  async 'takes a dropped model, folder and environment, and develops the picture'(visit) {
+    const { page, view } = await openViewer(visit);
+    await dropFiles(view, [greenGlb]);
+    await assertOnScreen(view, [0, 255, 0]);
+    assert.ok(await page.isDisabled('#variant'));
+    await dropFiles(view, [blueSquare.folder]);
+    await assertOnScreen(view, [0, 0, 255]);
+
+    const sky = [0.1, 0.1];
+    await dropFiles(view, [redHdr]);
+    await assertOnScreen(view, RED_SKY, sky);
+    await page.selectOption('#tone-mapping', 'none');
+    await page.fill('#exposure', '1');
+    await assertOnScreen(view, [255, 0, 0], sky);
+  },
+
+  async 'takes chosen files and a chosen folder'(visit) {
+    const { page, view } = await openViewer(visit);
+    await choose(page, 'Choose files', [blueSquare.buffer, blueSquare.gltf, blueSquare.texture]);
+    await assertOnScreen(view, [0, 0, 255]);
+    await choose(page, 'Choose files', [greenGlb]);
+    await assertOnScreen(view, [0, 255, 0]);
+    await choose(page, 'Choose a folder', blueSquare.folder);
+    await assertOnScreen(view, [0, 0, 255]);
+  },
+
+  async 'says as text what is wrong with a file, and recovers'(visit) {
+    const { page, view } = await openViewer(visit);
+    visit.expectWarnings(/blob:/, /notes\.txt/, /square\.gltf needs/);
+    await dropFiles(view, [notes]);
+    await assertProblem(page, /Cannot show notes\.txt/);
+    await dropFiles(view, [blueSquare.gltf]);
+    await assertProblem(page, /square\.gltf needs square\.bin/);
+    await dropFiles(view, [brokenGlb]);
+    await assertProblem(page, /Cannot load .*broken\.glb/);
+    assert.equal(await page.locator('main b').count(), 0);
+    await assertAccessible(page);
+
+    await dropFiles(view, [greenGlb]);
+    await assertOnScreen(view, [0, 255, 0]);
+    assert.equal(await page.textContent('#problems'), '');
+  },
+};
