@@ -34,6 +34,7 @@ describe('broken models', () => {
     'a cut .gltf': [oneQuad().gltf().slice(0, 99), 'format', 'cut short'],
     'other JSON': ['{"error":"denied"}', 'format', 'not glTF'],
     'glTF 1.0': ['{"asset":{"version":"1.0"},"nodes":{}}', 'unsupported', 'glTF 1.0'],
+    'glTF 1.0 that does not say so': ['{"meshes":{},"scenes":{}}', 'unsupported', 'glTF 1.0'],
     'a GLB of version 1': [glb.map((byte, i) => (i === 4 ? 1 : byte)), 'unsupported', 'glTF 1.0'],
     'a later minVersion': [packGlb({ asset: { version: '2.1', minVersion: '2.1' } }), 'unsupported', '2.1'],
     'an FBX': ['Kaydara FBX Binary  \0', 'format', 'FBX'],
@@ -66,6 +67,13 @@ describe('broken models', () => {
         'data.bin',
       );
     }
+  });
+
+  it('does not also warn of the images in a missing .bin', async () => {
+    const model = new GltfBuilder();
+    const index = await model.texture(await png([[[0, 0, 0]]]));
+    model.node({ mesh: model.quad({ material: model.unlit(RED, { index }) }) });
+    await expectFailure(await serve(fresh('model.gltf'), model.gltf('data.bin')), 'network', 'data.bin');
   });
 
   it('names an unknown required extension', () =>

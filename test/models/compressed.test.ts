@@ -4,7 +4,7 @@ import { MeshoptEncoder } from 'meshoptimizer/encoder';
 import { encodeDraco, encodeKtx2 } from '../assets/encoders.mjs';
 import { picture } from '../assets/helpers.js';
 import { BYTES, draw, expectGrid, fourColors } from './pixels.js';
-import { expect, failure, GltfBuilder, QUAD, QUAD_INDICES } from './support.js';
+import { expect, failure, GltfBuilder, QUAD, QUAD_INDICES, show } from './support.js';
 
 const WHITE = [1, 1, 1, 1];
 
@@ -30,6 +30,17 @@ describe('compressed geometry', () => {
   }
 
   it('shows a Draco mesh', async () => expectGrid(await draw(await withDraco()), '.... .RG. .BW. ....', 2));
+
+  it('tells apart Draco primitives that differ only in their streams', async () => {
+    const model = await withDraco();
+    const draco = await createEncoder({ locateFile: () => encoderUrl });
+    const POSITION = [Float32Array.from(QUAD.POSITION, (value) => value * 4), 3];
+    const { bytes, ids } = encodeDraco(draco, QUAD_INDICES, { POSITION, TEXCOORD_0: [new Uint8Array(8), 2] });
+    const extensions = { KHR_draco_mesh_compression: { bufferView: model.view(bytes), attributes: ids } };
+    const primitives = [{ ...model.json.meshes[0].primitives[0], extensions }];
+    model.node({ name: 'Large', mesh: model.add('meshes', { primitives }) });
+    expect((await show(model)).node('Large').worldBounds.max.x).to.equal(2);
+  });
 
   it('refuses a damaged Draco mesh', async () => {
     const error = await failure(await withDraco((bytes) => bytes.slice(0, 30)));

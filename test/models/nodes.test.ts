@@ -42,6 +42,15 @@ describe('glTF nodes', () => {
     expect(view.scene.entityCount).to.equal(5);
   });
 
+  it("lends a mesh's name to a node without one, unless another node has it", async () => {
+    const model = chest();
+    ['Hull', 'Top', 'Lid'].forEach((name, mesh) => (model.json.meshes[mesh].name = name));
+    for (const index of [0, 2]) delete model.json.nodes[index].name;
+    const { node } = await show(model);
+    expect(node('Lid').parent).to.equal(node('Hull'));
+    expect([node('Top'), node('Lid').children[0].name]).to.eql([undefined, '']);
+  });
+
   it('takes a chain of 10,000 nodes', async () => {
     const model = new GltfBuilder();
     for (let i = 1; i < 10_000; i++) model.node({ children: [i], translation: [1, 0, 0] });

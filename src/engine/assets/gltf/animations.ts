@@ -2,6 +2,7 @@ import type { GLTF } from '@loaders.gl/gltf';
 import type { Clip, Property, Track } from '../../animation/clip.js';
 import { readFloats } from './accessors.js';
 import { invalid, isGiven, itemOf, listOf, nameOf, remembered } from './json.js';
+import { lazyCode } from './lazy-code.js';
 import type { ModelCopy } from './model-copy.js';
 import type { NodeContent } from './node-content.js';
 import { nodeProperty } from './node-properties.js';
@@ -57,7 +58,7 @@ export async function readClips(reader: Reader, content: NodeContent): Promise<C
     }
     hasPointers ||= channels.some(({ target }) => target.path === 'pointer');
   }
-  const pointers = hasPointers ? await import('./extensions/animation-pointer.js') : undefined;
+  const pointers = hasPointers ? await lazyCode(import('./extensions/animation-pointer.js')) : undefined;
   const find: FindProperty = (target) => {
     const { node, path } = target;
     if (path === 'pointer') return pointers!.pointedProperty(reader.file, content, target);

@@ -19,7 +19,8 @@ export function readCamera(json: GLTF, index: number): Camera {
   return {
     type: 'perspective',
     extent: read(yfov, 'yfov'),
-    near: read(znear, 'znear'),
+    // Zero is not allowed, and would show nothing.
+    near: read(znear, 'znear') || 0.01,
     far: zfar ? read(zfar, 'zfar') : Infinity,
   };
 }

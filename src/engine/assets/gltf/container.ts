@@ -59,6 +59,8 @@ function readText(bytes: Uint8Array, warn: (message: string) => void): Container
 }
 
 function checkVersion(json: GLTF): void {
+  // Version 1 need not say so, but has dictionaries where version 2 has lists.
+  if (isObject(json?.meshes) && isObject(json.scenes)) throw unsupportedVersion('1.0');
   if (!isObject(json) || !isObject(json.asset)) throw invalid('it is JSON, but not glTF: it has no "asset".');
   const { version, minVersion } = json.asset;
   const major = parseInt(version);

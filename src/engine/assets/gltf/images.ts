@@ -60,13 +60,15 @@ export class ModelImages {
     options: LoadOptions,
   ): Promise<ImageSource | null> {
     const { signal } = options;
+    const { uri, bufferView } = this.#file.json.images![index];
+    // A buffer that fails is the model's failure, and not a missing texture.
+    const embedded = isGiven(bufferView) ? await this.#embedded(bufferView, options) : undefined;
     try {
-      const bytes = await this.#bytes(index, options);
+      const bytes = embedded ?? (await this.#file.fetch(uri, options));
       this.#countPixels(index, bytes);
       return await decodeImage(bytes, { signal, compressionFamilies: this.#compressionFamilies });
     } catch (error) {
       signal.throwIfAborted();
-      const { uri } = this.#file.json.images![index];
       const what = `image ${index}${typeof uri === 'string' ? ` (${describeUrl(uri)})` : ''}`;
       if (error instanceof SceneError && error.code === 'limit')
         throw new SceneError('limit', `${what}: ${error.message}`);
@@ -84,10 +86,8 @@ export class ModelImages {
     this.#counted.add(index);
   }
 
-  async #bytes(index: number, options: LoadOptions): Promise<Uint8Array> {
+  async #embedded(bufferView: number, options: LoadOptions): Promise<Uint8Array> {
     const file = this.#file;
-    const { uri, bufferView } = file.json.images![index];
-    if (!isGiven(bufferView)) return file.fetch(uri, options);
     const view = itemOf(file.json.bufferViews, bufferView, 'buffer view');
     return bytesIn(await file.buffer(view.buffer, options), view, `buffer view ${bufferView}`);
   }

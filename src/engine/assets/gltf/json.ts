@@ -68,7 +68,9 @@ export function nameOf({ name }: { name?: unknown }): string {
 
 /** Follows a path such as `normalTexture/scale`. */
 export function valueAt(owner: unknown, path: string): unknown {
-  return path.split('/').reduce((value, key) => (isObject(value) ? value[key] : undefined), owner);
+  if (!isObject(owner)) return undefined;
+  const slash = path.indexOf('/');
+  return slash < 0 ? owner[path] : valueAt(owner[path.slice(0, slash)], path.slice(slash + 1));
 }
 
 export function extensionOf<T = Json>(owner: { extensions?: unknown }, name: string): T | undefined {

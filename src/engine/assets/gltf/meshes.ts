@@ -1,9 +1,10 @@
 import type { GLTFMeshPrimitive } from '@loaders.gl/gltf';
 import type { Geometry } from '../../scene/geometry.js';
 import { Mesh } from '../../scene/mesh.js';
+import { DRACO_MESH_COMPRESSION } from './extensions/draco-mesh-compression.js';
 import { readVariantMaterials } from './extensions/materials-variants.js';
 import { prefetchPrimitive, readGeometry, type PrimitiveGeometry } from './geometry.js';
-import { invalid, isGiven, isObject, itemOf, listOf, numberOf, remembered } from './json.js';
+import { extensionOf, invalid, isGiven, isObject, itemOf, listOf, numberOf, remembered } from './json.js';
 import type { ModelMaterials } from './materials.js';
 import { materialIn, NO_VARIANT, type ModelMesh, type ModelPrimitive, type UvSets } from './model.js';
 import type { Reader } from './reader.js';
@@ -82,7 +83,9 @@ export class ModelMeshes {
   /** Primitives that differ only in material share their geometry, and so can share a draw. */
   #geometry(primitive: ModelPrimitive, uvSets: UvSets): Promise<PrimitiveGeometry | undefined> {
     const { source, what } = this.#sources.get(primitive)!;
-    const key = JSON.stringify([source.attributes, source.indices, source.mode, source.targets, uvSets]);
+    const { attributes, indices, mode, targets } = source;
+    const compressed = extensionOf(source, DRACO_MESH_COMPRESSION);
+    const key = JSON.stringify([attributes, indices, mode, targets, compressed, uvSets]);
     return remembered(this.#geometries, key, () => readGeometry(this.#reader, source, uvSets, what));
   }
 }

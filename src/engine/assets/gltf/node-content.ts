@@ -21,6 +21,7 @@ export class NodeContent {
   readonly #meshes: ModelMeshes;
   readonly #skins = new Map<number, Promise<ModelSkin>>();
   readonly #withMesh: number[] = [];
+  #ownNames?: Set<string>;
 
   constructor(reader: Reader, nodes: readonly ModelNode[], materials: ModelMaterials) {
     this.#reader = reader;
@@ -40,10 +41,11 @@ export class NodeContent {
     if (isGiven(camera)) {
       node.camera = remembered(this.cameras, camera, () => readCamera(json, camera));
       node.cameraName = nameOf(json.cameras![camera]);
-      node.name ||= node.cameraName;
+      this.#lendName(node, node.cameraName);
     }
     if (!isGiven(mesh)) return;
     const { primitives, weights } = (node.mesh = this.#meshes.declare(mesh));
+    this.#lendName(node, nameOf(json.meshes![mesh]));
     budget.spend('placedPrimitives', primitives.length);
     budget.spend('bindings', weights.length);
     if (weights.length > 0)
@@ -68,6 +70,13 @@ export class NodeContent {
       node.instances = await readInstances(reader, source, `node ${index}`);
       await reader.pause();
     }
+  }
+
+  /** Some exporters name only meshes and cameras. A name that a node has of its own stays that node's. */
+  #lendName(node: ModelNode, name: string): void {
+    if (node.name || !name) return;
+    this.#ownNames ??= new Set(this.#reader.json.nodes!.map(nameOf));
+    if (!this.#ownNames.has(name)) node.name = name;
   }
 
   async #skin(index: number, nodeIndex: number): Promise<ModelSkin> {

@@ -8,6 +8,7 @@ import { GltfFile } from './gltf-file.js';
 import { readHierarchy } from './hierarchy.js';
 import { ModelImages, type CompressionFamilies } from './images.js';
 import { listOf } from './json.js';
+import { lazyCode } from './lazy-code.js';
 import { checkLimit } from './limits.js';
 import { ModelMaterials } from './materials.js';
 import { chooseScene, findNamed, materialIn, nodesBelow, type Model, type ModelChoice } from './model.js';
@@ -27,6 +28,8 @@ async function naming<T>(url: string, signal: AbortSignal, work: Promise<T>): Pr
   } catch (error) {
     signal.throwIfAborted();
     if (error instanceof SceneError) throw fileError(error.code, url, error.message);
+    if (error instanceof RangeError)
+      throw fileError('limit', url, `it is too large for this browser (${error.message}).`);
     // The checks name the faults that files have in practice; JSON can be wrong in more ways.
     throw fileError('format', url, `it is not valid glTF (${messageOf(error)}).`);
   }
@@ -76,7 +79,7 @@ async function convert(url: string, download: Download, options: ReadOptions): P
   [, , model.clips] = await Promise.all([
     loadMissing(model, options.choice, options),
     content.readBuffers(),
-    hasClips ? import('./animations.js').then(({ readClips }) => readClips(reader, content)) : [],
+    hasClips ? lazyCode(import('./animations.js')).then(({ readClips }) => readClips(reader, content)) : [],
   ]);
   return model;
 }

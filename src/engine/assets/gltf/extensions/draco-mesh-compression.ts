@@ -1,6 +1,7 @@
 import type { GLTF_KHR_draco_mesh_compression, GLTFMeshPrimitive } from '@loaders.gl/gltf';
 import { countOf, type Elements } from '../accessors.js';
 import { extensionOf, isGiven, itemOf, remembered, sizeOf } from '../json.js';
+import { lazyCode } from '../lazy-code.js';
 import type { Reader } from '../reader.js';
 
 export const DRACO_MESH_COMPRESSION = 'KHR_draco_mesh_compression';
@@ -28,7 +29,7 @@ async function decompress(
   );
   const [bytes, { decodeDraco }] = await Promise.all([
     reader.view(extension.bufferView),
-    import('../../decoders/draco.js'),
+    lazyCode(import('../../decoders/draco.js')),
   ]);
   const decoded = await decodeDraco(bytes, Object.fromEntries(ids), reader.signal);
   const attributes = new Map<string, Elements>();

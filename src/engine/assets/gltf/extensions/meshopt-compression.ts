@@ -1,5 +1,6 @@
 import type { GLTF_KHR_meshopt_compression, GLTFBufferView } from '@loaders.gl/gltf';
 import { extensionOf, sizeOf } from '../json.js';
+import { lazyCode } from '../lazy-code.js';
 import type { Reader } from '../reader.js';
 
 export const MESHOPT_COMPRESSIONS = ['KHR_meshopt_compression', 'EXT_meshopt_compression'];
@@ -14,7 +15,7 @@ async function decompress(
   reader.budget.spend('decodedBytes', count * stride);
   const [bytes, { decodeMeshopt }] = await Promise.all([
     reader.range(extension, what),
-    import('../../decoders/meshopt.js'),
+    lazyCode(import('../../decoders/meshopt.js')),
   ]);
   return decodeMeshopt(bytes, count, stride, extension.mode, extension.filter ?? 'NONE', reader.signal);
 }
