@@ -1,0 +1,4 @@
+import { LitElement } from 'lit';
+import { SceneView } from 'scene-elements';
+
+window.sharesLit = SceneView.prototype instanceof LitElement;
