@@ -20,6 +20,7 @@ import {
   serve,
   show,
   traffic,
+  UNCACHED,
   until,
 } from './support.js';
 
@@ -149,7 +150,7 @@ describe('model-3d', () => {
     const name = fresh('model.glb');
     const { view, tag, node } = await show(oneQuad('First'));
     const failed = nextEvent(tag, 'error');
-    const url = (tag.src = await serve(name, oneQuad().glb().slice(0, 99)));
+    const url = (tag.src = await serve(name, oneQuad().glb().slice(0, 99), UNCACHED));
     expect((await failed).error.code).to.equal('format');
     expectWarning(url, 'cut short');
     expect(node('First')).to.equal(undefined);
