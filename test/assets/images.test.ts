@@ -17,7 +17,7 @@ const box = async (type, ...parts) => {
 /** A TIFF header and one tag: turn a quarter. */
 const TURNED = hex('4d4d002a 00000008 0001 0112 0003 00000001 00060000 00000000');
 
-async function pngOf(width, height, pixels, ...extraChunks) {
+async function pngOf(width, height, pixels, extraChunks = [], colorType = 6) {
   const chunk = async ([type, ...parts]) => {
     const body = await bytesOf(type, ...parts);
     let crc = -1;
@@ -31,7 +31,7 @@ async function pngOf(width, height, pixels, ...extraChunks) {
     new Blob([hex(pixels)]).stream().pipeThrough(new CompressionStream('deflate')),
   ).blob();
   const chunks = [
-    ['IHDR', word(width), word(height), hex('0806000000')],
+    ['IHDR', word(width), word(height), Uint8Array.of(8, colorType, 0, 0, 0)],
     ...extraChunks,
     ['IDAT', packed],
     ['IEND'],
@@ -80,15 +80,37 @@ describe('decodeImage', () => {
   });
 
   it('keeps the colour of a clear pixel, and ignores a stated gamma', async () => {
-    expect(await firstPixel(await decode(pngOf(1, 1, '00 c8643200', ['gAMA', word(100000)])))).to.eql([
+    expect(await firstPixel(await decode(pngOf(1, 1, '00 c8643200', [['gAMA', word(100000)]])))).to.eql([
       200, 100, 50, 0,
     ]);
+  });
+
+  it('does the same for a palette and for plain RGB', async () => {
+    const palette = [
+      ['PLTE', hex('c86432')],
+      ['tRNS', hex('00')],
+    ];
+    expect(await firstPixel(await decode(pngOf(1, 1, '00 00', palette, 3)))).to.eql([200, 100, 50, 0]);
+    const rgb = pngOf(1, 1, '00 c86432', [['gAMA', word(100000)]], 2);
+    expect(await firstPixel(await decode(rgb))).to.eql([200, 100, 50, 255]);
+  });
+
+  it('ignores a colour profile, which loadImage obeys', async () => {
+    const context = new OffscreenCanvas(8, 8).getContext('2d', { colorSpace: 'display-p3' });
+    context.fillStyle = 'color(display-p3 0.8 0.4 0.2)';
+    context.fillRect(0, 0, 8, 8);
+    for (const type of ['png', 'jpeg', 'webp']) {
+      const bytes = await bytesOf(context.canvas.convertToBlob({ type: `image/${type}`, quality: 1 }));
+      expectClose(await firstPixel(await decode(bytes)), [204, 102, 51], 1);
+      const { source } = await loadImage(await serve(`p3.${type}`, bytes), options);
+      expect((await firstPixel(source))[0]).to.be.above(212);
+    }
   });
 
   it('ignores EXIF orientation, which loadImage obeys', async () => {
     const jpeg = await withSegment(await picture('jpeg', 2, 1, () => [0, 0, 0]), 0xe1, 'Exif\0\0', TURNED);
     expect(sizeOf(await decode(jpeg))).to.eql([2, 1]);
-    expect(sizeOf(await decode(pngOf(2, 1, '00 000000ff 000000ff', ['eXIf', TURNED])))).to.eql([2, 1]);
+    expect(sizeOf(await decode(pngOf(2, 1, '00 000000ff 000000ff', [['eXIf', TURNED]])))).to.eql([2, 1]);
     expect(sizeOf((await loadImage(await serve('turned.jpg', jpeg), options)).source)).to.eql([1, 2]);
   });
 

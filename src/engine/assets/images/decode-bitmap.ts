@@ -17,13 +17,16 @@ export async function decodeBitmap(
   signal.throwIfAborted();
   const header = readImageHeader(bytes);
   if (header) checkImageSize(header);
-  // No option turns EXIF orientation off in every browser, so the data is left out.
-  const blob = blobWithout(bytes, (reading === 'stored' && header?.exif) || []);
+  // Hints are left out of the file, since no option turns EXIF orientation off in every browser, and
+  // Chromium copies the whole image on the main thread for `colorSpaceConversion: 'none'`.
+  const blob = blobWithout(bytes, (reading === 'stored' && header?.hints) || []);
+  const ignoreProfile = reading === 'stored' && header?.format !== 'PNG' && header?.format !== 'JPEG';
   let bitmap: ImageBitmap | undefined;
   try {
     bitmap = await createImageBitmap(blob, {
-      premultiplyAlpha: 'none',
-      colorSpaceConversion: reading === 'stored' ? 'none' : 'default',
+      // The same values for an opaque image, which Chromium would copy likewise for 'none'.
+      premultiplyAlpha: header?.opaque ? 'premultiply' : 'none',
+      colorSpaceConversion: ignoreProfile ? 'none' : 'default',
     });
     signal.throwIfAborted();
     checkImageSize(bitmap);

@@ -10,8 +10,10 @@ export interface ImageHeader {
   /** 0 if the file ends before it says. */
   width: number;
   height: number;
-  /** Where EXIF data lies, with what frames it in the file. */
-  exif: [start: number, end: number][];
+  /** True only if it is certain. */
+  opaque: boolean;
+  /** Where a PNG or JPEG has EXIF data and colour profiles, with what frames them in the file. */
+  hints: [start: number, end: number][];
 }
 
 type Reader = (header: ImageHeader, view: DataView, bytes: Uint8Array) => void;
@@ -19,18 +21,23 @@ type Reader = (header: ImageHeader, view: DataView, bytes: Uint8Array) => void;
 const readPng: Reader = (header, view, bytes) => {
   header.width = view.getUint32(16);
   header.height = view.getUint32(20);
-  // Browsers ignore EXIF data that follows the pixels.
+  // Bit 2 of the colour type stands for an alpha channel.
+  header.opaque = !(bytes[25] & 4);
+  // Browsers ignore hints that follow the pixels.
   for (let at = 8, type = ''; type !== 'IDAT';) {
     const end = at + 12 + view.getUint32(at);
     type = latin1(bytes, at + 4, 4);
-    if (type === 'eXIf') header.exif.push([at, end]);
+    if (type === 'tRNS') header.opaque = false;
+    if (/eXIf|iCCP|cICP|sRGB|gAMA|cHRM|mDCV|cLLI/.test(type)) header.hints.push([at, end]);
     at = end;
   }
 };
 
 const readJpeg: Reader = (header, view, bytes) => {
+  header.opaque = true;
   for (const { marker, start, end } of jpegSegments(bytes)) {
-    if (marker === 0xe1 && latin1(bytes, start, 5) === 'Exif\0') header.exif.push([start - 4, end]);
+    if (marker >> 4 === 0xe && /^(Exif|ICC_PROFILE)/.test(latin1(bytes, start, 11)))
+      header.hints.push([start - 4, end]);
     if (marker >> 4 === 0xc && marker !== 0xc4 && marker !== 0xc8 && marker !== 0xcc && !header.width) {
       header.height = view.getUint16(start + 1);
       header.width = view.getUint16(start + 3);
@@ -40,6 +47,7 @@ const readJpeg: Reader = (header, view, bytes) => {
 
 const readWebp: Reader = (header, view, bytes) => {
   const kind = latin1(bytes, 12, 4);
+  header.opaque = kind === 'VP8 ';
   if (kind === 'VP8X') {
     header.width = (view.getUint32(24, true) & 0xffffff) + 1;
     header.height = (view.getUint32(27, true) & 0xffffff) + 1;
@@ -97,7 +105,7 @@ export function readImageHeader(bytes: Uint8Array): ImageHeader | undefined {
   const start = latin1(bytes, 0, 48);
   const [, format, read] = FORMATS.find(([signature]) => signature.test(start)) ?? [];
   if (!format || !read) return undefined;
-  const header: ImageHeader = { format, width: 0, height: 0, exif: [] };
+  const header: ImageHeader = { format, width: 0, height: 0, opaque: false, hints: [] };
   try {
     read(header, new DataView(bytes.buffer, bytes.byteOffset, bytes.length), bytes);
   } catch (error) {
