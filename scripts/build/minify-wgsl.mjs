@@ -33,7 +33,8 @@ export function minifyWgsl(source) {
   const lines = withoutComments(source)
     .split(/^[ \t]*(#.*)$/m)
     .map((part, i) => (i % 2 ? part.trim() : squeeze(part)));
-  return `${lines.filter(Boolean).join('\n')}\n`;
+  // Shaders are joined to other text, which must not run into a first or last `#` line.
+  return `${lines.filter(Boolean).join('\n')}\n`.replace(/^#/, '\n#');
 }
 
 export function wgslPlugin() {

@@ -38,6 +38,7 @@ export async function build() {
         return  x;
       #endif`;
     assert.equal(minifyWgsl(source), 'let a:vec2<f32> =b- -c/ *d;\n#if A & !B\nreturn x;\n#endif\n');
+    assert.equal(minifyWgsl('// six\n#if A\n#endif'), '\n#if A\n#endif\n');
   });
 
   await check('WGSL: every shader keeps its tokens', () => {
