@@ -38,6 +38,8 @@ export const browserArgs = [
   ...webgpuArgs,
   '--disable-background-networking',
   '--disable-component-update',
+  // Otherwise each start spends seconds drawing the browser's own window in software.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton',
   '--disable-quic',
   '--disable-sync',
   '--no-first-run',

@@ -1,7 +1,7 @@
 import { attributeNamed, type AttributeHost } from '../attributes/attribute-values.js';
 import type { TagParent } from './tag-tree.js';
 
-const HTML_ATTRIBUTES = /^(id|class|style|slot|title|role|part|tabindex|(data|aria)-.*)$/;
+const HTML_ATTRIBUTES = /^(id|class|style|slot|title|role|part|(on|data-|aria-|_ng).*)$/;
 
 const checked = new WeakSet<Element>();
 

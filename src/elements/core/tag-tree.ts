@@ -90,7 +90,7 @@ function place(tag: SceneTag): void {
     if (entity && parent && holder) {
       const previous = settledSibling(tag.previousElementSibling, tag, holder);
       const next = previous ? previous.nextSibling : settledSibling(tag.nextElementSibling, tag, holder);
-      if (!previous && !next) unordered.add(parent);
+      if (!previous && !next && !comesLast(tag, parent)) unordered.add(parent);
       holder.insert(entity, next);
     } else if (entity) {
       entity.owner?.remove(entity);
@@ -110,6 +110,16 @@ function settledSibling(
   const settled =
     entity?.owner === holder && !unplaced.has(element as SceneTag) && element!.slot === tag.slot;
   return settled ? entity : null;
+}
+
+/** True while the parser streams tags in, so that each of them does not cost a sort. */
+function comesLast(tag: Element, parent: TagParent): boolean {
+  let element: Element | null = tag;
+  while (element && element !== parent && !element.nextElementSibling) {
+    if (element !== tag && element.shadowRoot) return false;
+    element = element.parentElement;
+  }
+  return element === parent && (holdsItsChildren(parent) || !parent.shadowRoot);
 }
 
 /** Puts the entities of nested tags in the order of the DOM. */
