@@ -10,6 +10,7 @@ import {
   readPixel,
   scene,
   serve,
+  takeWarnings,
   traffic,
   unmountAll,
   until,
@@ -136,6 +137,16 @@ describe('order', () => {
     expectClose(view.firstChild.entity.transform.position, [1, 2, 3]);
   });
 
+  it('keeps frames coming for an update listener that was added before the upgrade', async () => {
+    const view = document.implementation.createHTMLDocument().createElement('scene-view');
+    let time = 0;
+    view.addEventListener('update', ({ scene }) => (time = scene.elapsedTime));
+    view.style.width = '16px';
+    (await scene('')).after(view);
+    await until(() => view.stats.frames > 3);
+    expect(time).to.be.above(0);
+  });
+
   it('gives children to a parent that is defined later', async () => {
     const view = await scene('<late-parent position="1 0 0"><box-3d name="child"></box-3d></late-parent>');
     customElements.define('late-parent', class extends SceneElement {});
@@ -224,6 +235,8 @@ describe('exceptions', () => {
     window.removeEventListener('error', swallow, true);
     window.onerror = onerror;
     expect(thrown).to.equal(updates);
+    // The test runner logs each of them.
+    expect(takeWarnings().filter((message) => !message.includes('on purpose'))).to.eql([]);
     expect(view.stats.frames).to.be.at.least(updates);
   });
 

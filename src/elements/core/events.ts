@@ -4,11 +4,18 @@ import type { Scene } from '../../engine/scene/scene.js';
 
 /** Fired on a view before each frame. */
 export class SceneUpdateEvent extends Event {
-  readonly scene: Scene;
+  /** @internal Whether a listener has asked for the scene. */
+  wasRead = false;
+  readonly #scene: Scene;
 
   constructor(scene: Scene) {
     super('update');
-    this.scene = scene;
+    this.#scene = scene;
+  }
+
+  get scene(): Scene {
+    this.wasRead = true;
+    return this.#scene;
   }
 }
 

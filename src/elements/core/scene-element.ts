@@ -3,7 +3,7 @@ import { POSITION, ROTATION, SCALE } from '../../engine/scene/entity-storage.js'
 import { Entity } from '../../engine/scene/entity.js';
 import type { PointLike, Quat, Triple } from '../../engine/scene/math.js';
 import type { Vector3 } from '../../engine/scene/transform.js';
-import { markMoved, setAim } from '../../engine/scene/world-matrix.js';
+import { markMoved, markShifted, setAim } from '../../engine/scene/world-matrix.js';
 import type { Attribute, AttributeTable } from '../attributes/attribute.js';
 import { quaternionOf } from '../attributes/rotation.js';
 import { focusabilityChanged } from '../interaction/view-interaction.js';
@@ -178,7 +178,8 @@ export class SceneElement extends SceneTag {
   #writeTransform(field: number, values: readonly number[]): void {
     const { entity } = this;
     for (let i = 0; i < values.length; i++) entity.data[entity.offset + field + i] = values[i];
-    markMoved(entity);
+    if (field === POSITION) markShifted(entity);
+    else markMoved(entity);
   }
 
   #updateTarget(stage: Stage | null): void {

@@ -34,6 +34,7 @@ export class ViewFrames implements FrameClient {
   #heldBy?: Promise<void>;
   #drawnSize = '';
   #justDrawn = false;
+  #hasUncountedListener = false;
 
   constructor(sources: FrameSources) {
     this.#sources = sources;
@@ -81,8 +82,7 @@ export class ViewFrames implements FrameClient {
     this.#inFrame = true;
     try {
       stage.scene.advance(sceneSeconds);
-      this.updateListeners.dropOnceListeners();
-      stage.view.dispatchEvent(new SceneUpdateEvent(stage.scene));
+      this.#fireUpdate();
       stage.sync();
       for (const hook of stage.beforeDraw) hook(realSeconds);
       this.#draw();
@@ -135,6 +135,19 @@ export class ViewFrames implements FrameClient {
     };
   }
 
+  /** A listener that was added before the tag was defined is not counted, and shows only by what it does. */
+  #fireUpdate(): void {
+    const { view, scene } = this.#sources.stage;
+    const counted = this.updateListeners.any;
+    const event = new SceneUpdateEvent(scene);
+    const { pendingChanges } = scene;
+    this.#askedWhileInFrame = false;
+    this.updateListeners.dropOnceListeners();
+    view.dispatchEvent(event);
+    const acted = event.wasRead || this.#askedWhileInFrame || scene.pendingChanges !== pendingChanges;
+    this.#hasUncountedListener = !counted && acted;
+  }
+
   #draw(): void {
     const { stage, presence } = this.#sources;
     this.dirty = true;
@@ -173,7 +186,10 @@ export class ViewFrames implements FrameClient {
   #clockRuns(): boolean {
     if (this.#paused()) return false;
     return (
-      this.#sources.stage.scene.ticking || this.updateListeners.any || this.renderer?.followsClock === true
+      this.#sources.stage.scene.ticking ||
+      this.updateListeners.any ||
+      this.#hasUncountedListener ||
+      this.renderer?.followsClock === true
     );
   }
 

@@ -2,7 +2,7 @@ import { EXTRA_POSITION, EXTRA_ROTATION, OSCILLATION, SPIN } from '../scene/enti
 import type { Entity } from '../scene/entity.js';
 import { RADIANS_PER_DEGREE, type Triple } from '../scene/math.js';
 import type { Scene, Ticker } from '../scene/scene.js';
-import { markMoved } from '../scene/world-matrix.js';
+import { markMoved, markShifted } from '../scene/world-matrix.js';
 
 const RATE = 3;
 const ANGLE = 4;
@@ -80,9 +80,14 @@ export class Motions implements Ticker {
     for (let i = 0; i < entities.length; i++) {
       const entity = entities[i];
       const { data, offset } = entity;
-      if (data[offset + SPIN + RATE] !== 0) advanceSpin(data, offset, seconds);
-      if (data[offset + OSCILLATION + RATE] !== 0) advanceOscillation(data, offset, seconds);
-      markMoved(entity);
+      if (data[offset + SPIN + RATE] !== 0) {
+        advanceSpin(data, offset, seconds);
+        markMoved(entity);
+      }
+      if (data[offset + OSCILLATION + RATE] !== 0) {
+        advanceOscillation(data, offset, seconds);
+        markShifted(entity);
+      }
     }
   }
 }

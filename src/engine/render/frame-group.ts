@@ -45,7 +45,7 @@ export class FrameLayout {
       storage,
       cube,
       cube,
-      { texture: {} },
+      { texture: { viewDimension: '3d' } },
       { texture: {} },
       { texture: { sampleType: 'depth', viewDimension: '2d-array' } },
       { sampler: {} },

@@ -1,5 +1,6 @@
 import { worldBounds, type Bounds } from './bounds.js';
 import type { Camera } from './camera.js';
+import { MOVED } from './change-kinds.js';
 import { EntityParent } from './entity-parent.js';
 import { allocateEntityStorage, WORLD } from './entity-storage.js';
 import type { Instances } from './instances.js';
@@ -27,8 +28,8 @@ export class Entity extends EntityParent {
   readonly data: Float64Array;
   /** @internal */
   readonly offset: number;
-  /** @internal Whether the world matrix is out of date. */
-  stale = true;
+  /** @internal How far the world matrix is out of date; see change-kinds.ts. */
+  stale: number = MOVED;
   /** @internal */
   scene: Scene | null = null;
   /** @internal A small number, unique within the scene, by which observers keep their own data. */

@@ -1,3 +1,4 @@
+import { CONTENT, SHIFTED } from './change-kinds.js';
 import { EntityParent } from './entity-parent.js';
 import type { Entity } from './entity.js';
 import type { PointLike } from './math.js';
@@ -9,7 +10,7 @@ export interface SceneObserver {
   /** It is new, or what it shows has changed, and it may have moved too. Called from `flush`. */
   changed(entity: Entity): void;
   /** Only its world matrix, pose or morph weights have changed. Called from `flush`. */
-  moved(entity: Entity): void;
+  moved(entity: Entity, onlyShifted: boolean): void;
   /** Called at once, while `entity.index` is still its own. */
   removed(entity: Entity): void;
 }
@@ -18,9 +19,6 @@ export interface SceneObserver {
 export interface Ticker {
   advance(seconds: number): void;
 }
-
-const MOVED = 1;
-const CONTENT = 2;
 
 /** The entity graph of one view, and its clock. It needs no GPU. */
 export class Scene extends EntityParent {
@@ -69,6 +67,11 @@ export class Scene extends EntityParent {
   }
 
   /** @internal */
+  get pendingChanges(): number {
+    return this.#pendingCount;
+  }
+
+  /** @internal */
   get ticking(): boolean {
     return this.#tickers.size > 0;
   }
@@ -111,14 +114,14 @@ export class Scene extends EntityParent {
     const observers = this.#observers;
     for (let i = 0; i < this.#pendingCount; i++) {
       const index = this.#pending[i];
-      const kinds = this.#pendingKinds[index];
+      const kind = this.#pendingKinds[index];
       const entity = this.#entities[index];
       this.#pendingKinds[index] = 0;
       if (!entity) continue;
       refreshWorld(entity);
       for (let o = 0; o < observers.length; o++) {
-        if (kinds & CONTENT) observers[o].changed(entity);
-        else observers[o].moved(entity);
+        if (kind === CONTENT) observers[o].changed(entity);
+        else observers[o].moved(entity, kind === SHIFTED);
       }
     }
     this.#pendingCount = 0;
@@ -145,19 +148,14 @@ export class Scene extends EntityParent {
   }
 
   /** @internal */
-  noteMoved(index: number): void {
-    this.#note(index, MOVED);
-  }
-
-  /** @internal */
   noteContentChanged(index: number): void {
-    this.#note(index, CONTENT);
+    this.note(index, CONTENT);
   }
 
   /** @internal */
   noteShapeChanged(index: number): void {
     this.shapeVersion++;
-    this.#note(index, CONTENT);
+    this.note(index, CONTENT);
   }
 
   /** @internal */
@@ -167,9 +165,10 @@ export class Scene extends EntityParent {
     this.wake();
   }
 
-  #note(index: number, kind: number): void {
+  /** @internal Queues an entity for the next `flush`. */
+  note(index: number, kind: number): void {
     const known = this.#pendingKinds[index];
-    this.#pendingKinds[index] = known | kind;
+    this.#pendingKinds[index] = kind > known ? kind : known;
     if (known) return;
     this.#pending[this.#pendingCount++] = index;
     if (this.#pendingCount === 1) this.wake();

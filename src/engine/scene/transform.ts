@@ -1,19 +1,21 @@
 import { POSITION, ROTATION, SCALE } from './entity-storage.js';
 import type { Entity } from './entity.js';
 import { toTriple, type Point, type PointLike } from './math.js';
-import { markMoved, setAim } from './world-matrix.js';
+import { markMoved, markShifted, setAim } from './world-matrix.js';
 
 /** A live view of three of an entity's numbers: writing one schedules a frame. */
 export class Vector3 {
   readonly #entity: Entity;
   readonly #data: Float64Array;
   readonly #at: number;
+  readonly #isPosition: boolean;
 
   /** @internal */
   constructor(entity: Entity, field: number) {
     this.#entity = entity;
     this.#data = entity.data;
     this.#at = entity.offset + field;
+    this.#isPosition = field === POSITION;
   }
 
   get x(): number {
@@ -55,7 +57,8 @@ export class Vector3 {
   protected write(index: number, value: number): void {
     if (this.#data[this.#at + index] === value) return;
     this.#data[this.#at + index] = value;
-    markMoved(this.#entity);
+    if (this.#isPosition) markShifted(this.#entity);
+    else markMoved(this.#entity);
   }
 }
 

@@ -1,5 +1,6 @@
 import { mat4d, vec3d } from 'wgpu-matrix';
 import { EXTRA_POSITION, EXTRA_ROTATION, POSITION, ROTATION, SCALE, WORLD } from './entity-storage.js';
+import { MOVED, SHIFTED, UNCHANGED } from './change-kinds.js';
 import type { Entity } from './entity.js';
 import { composeMatrix, multiplyAffine, type Quat, type Triple } from './math.js';
 import { rotationFacing } from './rotation.js';
@@ -21,20 +22,29 @@ const toRefresh: Entity[] = [];
 
 /** Marks the world matrix out of date, and those that depend on it. */
 export function markMoved(entity: Entity): void {
-  if (entity.stale) return;
+  if (entity.stale === MOVED) return;
   for (let next: Entity | undefined = entity; next; next = toMark.pop()) {
-    if (next.stale) continue;
-    next.stale = true;
-    next.scene?.noteMoved(next.index);
+    if (next.stale === MOVED) continue;
+    next.stale = MOVED;
+    next.scene?.note(next.index, MOVED);
     for (let child = next.firstChild; child; child = child.nextSibling) toMark.push(child);
     const followers = next.followers;
     if (followers) for (let i = 0; i < followers.length; i++) toMark.push(followers[i]);
   }
 }
 
+/** As `markMoved`, when only the position has changed. For a leaf, that is a fraction of the work. */
+export function markShifted(entity: Entity): void {
+  if (entity.stale !== UNCHANGED) return;
+  if (entity.firstChild || entity.followers || entity.aim) return markMoved(entity);
+  entity.stale = SHIFTED;
+  entity.scene?.note(entity.index, SHIFTED);
+}
+
 /** Brings the world matrix at `entity.data[entity.offset + WORLD]` up to date. */
 export function refreshWorld(entity: Entity): void {
   if (!entity.stale) return;
+  if (entity.stale === SHIFTED) return shiftWorld(entity);
   if (!entity.parent?.stale) return computeWorld(entity);
   const floor = toRefresh.length;
   for (let next: Entity | null = entity; next?.stale; next = next.parent) toRefresh.push(next);
@@ -47,9 +57,26 @@ export function worldPosition(entity: Entity): [number, number, number] {
   return [entity.data[at + 12], entity.data[at + 13], entity.data[at + 14]];
 }
 
+function shiftWorld(entity: Entity): void {
+  const { data, offset, parent } = entity;
+  const x = data[offset + POSITION] + data[offset + EXTRA_POSITION];
+  const y = data[offset + POSITION + 1] + data[offset + EXTRA_POSITION + 1];
+  const z = data[offset + POSITION + 2] + data[offset + EXTRA_POSITION + 2];
+  const to = offset + WORLD + 12;
+  entity.stale = UNCHANGED;
+  data[to] = x;
+  data[to + 1] = y;
+  data[to + 2] = z;
+  for (let axis = 0; parent && axis < 3; axis++) {
+    const above = parent.data;
+    const at = parent.offset + WORLD + axis;
+    data[to + axis] = above[at] * x + above[at + 4] * y + above[at + 8] * z + above[at + 12];
+  }
+}
+
 function computeWorld(entity: Entity): void {
   const { data, offset, aim } = entity;
-  entity.stale = false;
+  entity.stale = UNCHANGED;
   // Placed first even when aimed, so two entities that face each other both find a position.
   place(entity, data, offset + ROTATION);
   const aimed = aim && aimedRotation(entity, aim);
@@ -109,6 +136,7 @@ function aimedRotation(entity: Entity, { target, backwards, up }: Aim): Quat | u
 /** Makes `follower` count as moved whenever `leader` moves. */
 export function follow(follower: Entity, leader: Entity): void {
   (leader.followers ??= []).push(follower);
+  markMoved(follower);
 }
 
 export function unfollow(follower: Entity, leader: Entity): void {

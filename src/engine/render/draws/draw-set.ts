@@ -3,7 +3,6 @@ import { WORLD } from '../../scene/entity-storage.js';
 import type { Entity } from '../../scene/entity.js';
 import { materialFor } from '../../scene/material.js';
 import { determinant, type Floats, type Triple } from '../../scene/math.js';
-import { Mesh } from '../../scene/mesh.js';
 import type { Scene, SceneObserver } from '../../scene/scene.js';
 import type { Viewpoint } from '../../scene/viewpoint.js';
 import type { Gpu } from '../gpu.js';
@@ -11,6 +10,7 @@ import type { Waits } from '../lazy.js';
 import { Looks, type Look } from '../materials/looks.js';
 import { shaderParts } from '../optional.js';
 import type { Output } from '../pipelines.js';
+import { SetsByKey } from '../sets-by-key.js';
 import { Table } from '../table.js';
 import { Batches } from './batches.js';
 import { Drawable, OBJECT_SIZE } from './drawable.js';
@@ -46,6 +46,7 @@ export class DrawSet implements SceneObserver {
   readonly #stopWatching: () => void;
   /** By entity index: the first of its drawables. */
   readonly #byEntity: (Drawable | null)[] = [];
+  readonly #meshUsers = new SetsByKey<object, Entity>();
   readonly #toAdd = new Set<Entity>();
   readonly #planes = new Float64Array(24);
   #viewpoint?: Viewpoint;
@@ -76,16 +77,24 @@ export class DrawSet implements SceneObserver {
     this.lightsChanged ||= entity.light !== null;
   }
 
-  moved(entity: Entity): void {
+  moved(entity: Entity, onlyShifted: boolean): void {
     if (entity.light) this.lightsChanged = true;
-    for (let drawable = this.#byEntity[entity.index]; drawable; drawable = drawable.next)
-      this.#place(drawable);
+    const watched = this.outlineWatchers.length > 0;
+    for (let drawable = this.#byEntity[entity.index]; drawable; drawable = drawable.next) {
+      if (watched) this.#noteOutline(drawable);
+      if (onlyShifted && !drawable.variation) this.#shift(drawable);
+      else this.#place(drawable);
+      if (drawable.batch!.sorted) this.depthsChanged = true;
+      this.#cull(drawable);
+      if (watched) this.#noteOutline(drawable);
+    }
   }
 
   removed(entity: Entity): void {
     while (this.#byEntity.length <= entity.index) this.#byEntity.push(null);
     for (let drawable = this.#byEntity[entity.index]; drawable; drawable = drawable.next) {
       this.#noteOutline(drawable);
+      this.#meshUsers.delete(drawable.mesh, entity);
       this.batches.leave(drawable);
       this.looks.leave(drawable.look, drawable);
       this.objects.free(drawable.row, OBJECT_SIZE);
@@ -120,10 +129,9 @@ export class DrawSet implements SceneObserver {
 
   #resourceChanged(resource: object): void {
     if (this.looks.noteChange(resource)) return this.#wake();
-    const isMesh = resource instanceof Mesh;
-    for (const { members } of isMesh ? this.batches.all : this.batches.noteChange(resource)) {
-      for (const { entity } of members)
-        if (!isMesh || entity.mesh === resource) this.scene.noteContentChanged(entity.index);
+    for (const entity of this.#meshUsers.get(resource)) this.scene.noteContentChanged(entity.index);
+    for (const { members } of this.batches.noteChange(resource)) {
+      for (const { entity } of members) this.scene.noteContentChanged(entity.index);
     }
   }
 
@@ -160,23 +168,26 @@ export class DrawSet implements SceneObserver {
         grown.set(this.boxes);
         this.boxes = grown;
       }
+      const { scale } = drawable.mesh;
       this.objects.floats[drawable.row * 4 + 12] = look.offset;
+      this.objects.floats[drawable.row * 4 + 15] = scale[0] + scale[1] + scale[2] || 1;
       if (variations)
         drawable.variation = new variations.Variation(this.#gpu, this, drawable, previous?.variation);
       look.users.add(drawable);
+      this.#meshUsers.add(drawable.mesh, entity);
       if (previous) previous.next = drawable;
       else this.#byEntity[entity.index] = drawable;
       previous = drawable;
       this.count++;
       this.#place(drawable);
+      this.#cull(drawable);
+      this.#noteOutline(drawable);
     });
     return true;
   }
 
   #place(drawable: Drawable): void {
     const { entity, variation } = drawable;
-    const watched = this.outlineWatchers.length > 0;
-    if (watched && drawable.batch) this.#noteOutline(drawable);
     let mirrored;
     if (variation) {
       mirrored = variation.place();
@@ -185,7 +196,7 @@ export class DrawSet implements SceneObserver {
         drawable,
         entity.data,
         entity.offset + WORLD,
-        entity.mesh!.scale,
+        drawable.mesh.scale,
         drawable.geometry.box,
       );
       mirrored = determinant(entity.data, entity.offset + WORLD) < 0;
@@ -196,9 +207,21 @@ export class DrawSet implements SceneObserver {
       this.batches.join(drawable);
       this.membersChanged = true;
     }
-    if (drawable.batch!.sorted) this.depthsChanged = true;
-    this.#cull(drawable);
-    if (watched) this.#noteOutline(drawable);
+  }
+
+  #shift({ entity, geometry, row, boxAt }: Drawable): void {
+    const { floats } = this.objects;
+    const { boxes } = this;
+    const { box } = geometry;
+    const { data } = entity;
+    const x = (box[0] + box[3]) / 2;
+    const y = (box[1] + box[4]) / 2;
+    const z = (box[2] + box[5]) / 2;
+    for (let axis = 0, from = entity.offset + WORLD + 12, to = row * 4; axis < 3; axis++, to += 4) {
+      const shift = (floats[to + 3] = data[from + axis]);
+      boxes[boxAt + axis] = floats[to] * x + floats[to + 1] * y + floats[to + 2] * z + shift;
+    }
+    this.objects.touch(row, OBJECT_SIZE);
   }
 
   /** Writes a drawable's matrix, times a scale, and the world box of a box in the geometry's space. */

@@ -1,5 +1,6 @@
 import type { Entity } from '../../scene/entity.js';
 import type { Geometry } from '../../scene/geometry.js';
+import type { Mesh } from '../../scene/mesh.js';
 import type { Look } from '../materials/looks.js';
 import type { Batch } from './batch.js';
 import type { Variation } from './variations.js';
@@ -10,6 +11,7 @@ export const OBJECT_SIZE = 4;
 /** One primitive of one entity. */
 export class Drawable {
   readonly entity: Entity;
+  readonly mesh: Mesh;
   readonly geometry: Geometry;
   readonly look: Look;
   /** Its offset in the table of objects. */
@@ -28,6 +30,7 @@ export class Drawable {
 
   constructor(entity: Entity, geometry: Geometry, look: Look, row: number) {
     this.entity = entity;
+    this.mesh = entity.mesh!;
     this.geometry = geometry;
     this.look = look;
     this.row = row;

@@ -1,8 +1,10 @@
+import { clamp } from '../../scene/math.js';
 import { TEXTURE, type Gpu } from '../gpu.js';
-import { radicalInverse } from './ggx.js';
+import { lobeCosine, radicalInverse } from './ggx.js';
 
-/** brdf.wgsl has the same number. */
+/** brdf.wgsl has the same numbers. */
 const SIZE = 32;
+const SLICES = 3;
 const SAMPLES = 128;
 
 /** For numbers from 0 to 1. */
@@ -12,49 +14,82 @@ function toHalf(value: number): number {
 }
 
 /**
- * Integrals of the specular lobe, by the root of n·v across and by roughness down. Red and green
- * scale the head-on and the grazing reflectance (Karis 2013). Blue tells how far the lobe's mean
- * direction leans from the mirror direction to the normal. Alpha is left for the sheen's albedo.
+ * Integrals of the specular lobe, by the root of n·v across and by roughness down: the first slice
+ * for a dielectric, the second for a white metal. Red and green scale the head-on and the grazing
+ * reflectance (Karis 2013). Blue and alpha choose the lookup in the filtered environment that has
+ * the lobe's own mean direction and spread: how far to lean from the mirror direction to the
+ * normal, and the roughness. The third slice is left for the sheen's albedo.
  */
 export class BrdfTable {
   readonly view: GPUTextureView;
   readonly #gpu: Gpu;
   readonly #texture: GPUTexture;
-  readonly #halves = new Uint16Array(SIZE * SIZE * 4);
+  readonly #halves = new Uint16Array(SIZE * SIZE * SLICES * 4);
 
   constructor(gpu: Gpu) {
     this.#gpu = gpu;
     const usage = TEXTURE.BINDING | TEXTURE.COPY_DST;
-    this.#texture = gpu.createTexture({ size: [SIZE, SIZE], format: 'rgba16float', usage });
+    this.#texture = gpu.createTexture({
+      size: [SIZE, SIZE, SLICES],
+      dimension: '3d',
+      format: 'rgba16float',
+      usage,
+    });
     this.view = this.#texture.createView();
-    const disc = new Float64Array(SAMPLES * 2);
-    for (let i = 0; i < SAMPLES; i++)
-      disc.set([Math.cos((Math.PI * (i + 0.5)) / SAMPLES), radicalInverse(i) + 0.5 / SAMPLES], i * 2);
-    this.fill(0, (nv, alpha) => integrateGgx(nv, alpha, disc));
+    const samples = new Float64Array(SAMPLES * 2);
+    for (let i = 0; i < SAMPLES; i++) {
+      samples.set([Math.cos((Math.PI * (i + 0.5)) / SAMPLES), radicalInverse(i) + 0.5 / SAMPLES], i * 2);
+    }
+    const spreads = Array.from({ length: SIZE }, (_, row) => filterSpread((row / (SIZE - 1)) ** 4));
+    this.fill(0, (nv, alpha) => integrateGgx(nv, alpha, samples, spreads));
   }
 
-  /** Writes the channels from `first` on. */
+  /** `integrate` gives four numbers for each slice from `first` on. */
   fill(first: number, integrate: (nv: number, alpha: number) => number[]): void {
-    for (let texel = 0; texel < SIZE * SIZE; texel++) {
-      const nv = Math.max(((texel % SIZE) / (SIZE - 1)) ** 2, 1e-3);
-      const alpha = (Math.floor(texel / SIZE) / (SIZE - 1)) ** 2;
-      this.#halves.set(integrate(Math.min(nv, 0.999), Math.max(alpha, 1e-4)).map(toHalf), texel * 4 + first);
+    const area = SIZE * SIZE;
+    for (let texel = 0; texel < area; texel++) {
+      const nv = clamp(((texel % SIZE) / (SIZE - 1)) ** 2, 1e-3, 0.999);
+      const alpha = Math.max((Math.floor(texel / SIZE) / (SIZE - 1)) ** 2, 1e-4);
+      integrate(nv, alpha).forEach((value, i) => {
+        this.#halves[((first + (i >> 2)) * area + texel) * 4 + (i & 3)] = toHalf(value);
+      });
     }
-    this.#gpu.device.queue.writeTexture({ texture: this.#texture }, this.#halves, { bytesPerRow: SIZE * 8 }, [
+    const layout = { bytesPerRow: SIZE * 8, rowsPerImage: SIZE };
+    this.#gpu.device.queue.writeTexture({ texture: this.#texture }, this.#halves, layout, [
       SIZE,
       SIZE,
+      SLICES,
     ]);
   }
 }
 
+/** One minus the length of the mean direction of the environment's filter. */
+function filterSpread(a2: number): number {
+  let [sum, total] = [0, 0];
+  for (let i = 0.5; i < SAMPLES; i++) {
+    const cosine = Math.max(lobeCosine(i / SAMPLES, a2), 0);
+    sum += cosine * cosine;
+    total += cosine;
+  }
+  return 1 - sum / total;
+}
+
+/** The roughness whose filter has this spread. */
+function roughnessWith(spread: number, spreads: number[]): number {
+  const row = spreads.findIndex((each) => each > spread);
+  if (row <= 0) return row < 0 ? 1 : 0;
+  return (row - (spreads[row] - spread) / (spreads[row] - spreads[row - 1])) / (SIZE - 1);
+}
+
 /** Samples the visible normals as a spherical cap (Dupuy and Benyoub 2023), on one side of the plane of incidence. */
-function integrateGgx(nv: number, alpha: number, samples: Float64Array): number[] {
+function integrateGgx(nv: number, alpha: number, samples: Float64Array, spreads: number[]): number[] {
   const vx = Math.sqrt(1 - nv * nv);
   const a2 = alpha * alpha;
   const stretch = Math.sqrt(a2 * vx * vx + nv * nv);
   const sx = (alpha * vx) / stretch;
   const sz = nv / stretch;
-  let [headOn, grazing, meanX, meanZ] = [0, 0, 0, 0];
+  // Weight, and weighted direction away from the eye and up: of all the light, and of the grazing part.
+  let all = 0, allX = 0, allZ = 0, grazing = 0, grazingX = 0, grazingZ = 0; // prettier-ignore
   for (let i = 0; i < samples.length; i += 2) {
     const z = (1 - samples[i + 1]) * (1 + sz) - sz;
     const ring = 1 - z * z;
@@ -67,12 +102,21 @@ function integrateGgx(nv: number, alpha: number, samples: Float64Array): number[
     // Height-correlated masking and shadowing, over masking alone.
     const weight = (nl * (nv + stretch)) / (nl * stretch + nv * Math.sqrt(a2 + (1 - a2) * nl * nl));
     const away = 1 - along * Math.sqrt(lengthSquared);
-    const fresnel = away * away * away * away * away;
-    headOn += weight * (1 - fresnel);
-    grazing += weight * fresnel;
-    meanX += weight * (vx - 2 * along * hx);
-    meanZ += weight * nl;
+    const fresnel = weight * away * away * away * away * away;
+    const x = vx - 2 * along * hx;
+    all += weight;
+    allX += weight * x;
+    allZ += weight * nl;
+    grazing += fresnel;
+    grazingX += fresnel * x;
+    grazingZ += fresnel * nl;
   }
-  const pastMirror = vx * meanZ - nv * meanX;
-  return [headOn / SAMPLES, grazing / SAMPLES, Math.min(pastMirror / (pastMirror + meanX), 1)];
+  return [0.04, 1].flatMap((f0) => {
+    const total = f0 * all + (1 - f0) * grazing;
+    const x = (f0 * allX + (1 - f0) * grazingX) / total;
+    const z = (f0 * allZ + (1 - f0) * grazingZ) / total;
+    const pastMirror = vx * z - nv * x;
+    const lean = Math.min(pastMirror / (pastMirror + x), 1);
+    return [(all - grazing) / SAMPLES, grazing / SAMPLES, lean, roughnessWith(1 - Math.hypot(x, z), spreads)];
+  });
 }

@@ -44,10 +44,10 @@ export function addLayers({ row, switches }: Recipe, material: Material, gpu: Gp
   if (used.SHEEN) gpu.shared(SheenAlbedo);
 }
 
-/** Fills in the last channel of the BRDF table, once. */
+/** Fills in the last slice of the BRDF table, once. */
 class SheenAlbedo {
   constructor(gpu: Gpu) {
-    gpu.shared(BrdfTable).fill(3, (nv, alpha) => [Math.min(integrateSheen(nv, alpha), 1)]);
+    gpu.shared(BrdfTable).fill(2, (nv, alpha) => [Math.min(integrateSheen(nv, alpha), 1)]);
   }
 }
 

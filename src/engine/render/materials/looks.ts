@@ -5,6 +5,7 @@ import type { Drawable } from '../draws/drawable.js';
 import type { Gpu } from '../gpu.js';
 import type { Waits } from '../lazy.js';
 import { optional } from '../optional.js';
+import { SetsByKey } from '../sets-by-key.js';
 import type { Table } from '../table.js';
 import type { MapGroup } from './map-group.js';
 import { recipeFor, type Recipe } from './recipe.js';
@@ -38,7 +39,7 @@ export class Looks {
   readonly #gpu: Gpu;
   readonly #values: Table;
   readonly #byMaterial = new Map<object, Look>();
-  readonly #dependents = new Map<object, Set<Look>>();
+  readonly #dependents = new SetsByKey<object, Look>();
   readonly #styles = new Map<string, Style>();
   readonly #changed = new Set<Look>();
   readonly #live = new Set<Look>();
@@ -78,10 +79,9 @@ export class Looks {
   /** Returns whether the resource matters to this view. */
   noteChange(resource: object): boolean {
     const own = this.#byMaterial.get(resource);
-    const dependents = this.#dependents.get(resource);
-    if (own) this.#changed.add(own);
-    dependents?.forEach((look) => this.#changed.add(look));
-    return Boolean(own ?? dependents);
+    const looks = [...this.#dependents.get(resource), ...(own ? [own] : [])];
+    for (const look of looks) this.#changed.add(look);
+    return looks.length > 0;
   }
 
   /** Rewrites the rows that changed. `rebatch` is true if the look's style or place has changed too. */
@@ -177,11 +177,8 @@ export class Looks {
   }
 
   #depend(look: Look, sources: readonly object[]): void {
-    for (const source of look.sources) {
-      const dependents = this.#dependents.get(source);
-      if (dependents?.delete(look) && dependents.size === 0) this.#dependents.delete(source);
-    }
-    for (const source of sources) getOrAdd(this.#dependents, source, () => new Set()).add(look);
+    for (const source of look.sources) this.#dependents.delete(source, look);
+    for (const source of sources) this.#dependents.add(source, look);
     look.sources = sources;
   }
 }

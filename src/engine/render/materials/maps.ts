@@ -48,7 +48,7 @@ export function addMaps(recipe: Recipe, material: Material): void {
     const sampler = Math.max(samplings.map(samplingKey).indexOf(samplingKey(maps[index].sampling)), 0);
     const [texture, layer] =
       index < ownTextures ? [`map${index}`, ''] : ['packedMaps', `, ${index - ownTextures}`];
-    const sample = `textureSample(${texture}, mapSampler${sampler}, maps.${slot}Uv${layer})`;
+    const sample = `textureSampleBias(${texture}, mapSampler${sampler}, maps.${slot}Uv${layer}, MIP_BIAS)`;
     return `maps.${slot}Uv = ${uv}; maps.${slot} = ${first === slot ? sample : `maps.${first}`};`;
   });
   recipe.generated += [

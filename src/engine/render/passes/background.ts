@@ -84,7 +84,7 @@ export class Background {
     const group = gpu.createGroup(gpu.shared(BackgroundLayout).layout, [
       this.#uniforms,
       gpu.shared(PanoramaStore).sampler,
-      this.#picture ?? frame.resources.brdfTable,
+      this.#picture ?? gpu.shared(FrameLayout).blanks.backdrop,
       this.#blurred?.specular ?? frame.resources.specular,
     ]);
     pass.setPipeline(pipeline);

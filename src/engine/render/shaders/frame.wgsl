@@ -17,12 +17,13 @@ struct Frame {
 }
 
 @group(0) @binding(0) var<uniform> frame: Frame;
-// Four vectors each: three rows of a matrix, then offsets in `values` of material, pose and inner matrix.
+// Four vectors each. Three are the rows of a matrix. The last has the offsets in `values` of material,
+// pose and inner matrix, and the sum of the shape's own scale factors, which the matrix includes.
 @group(0) @binding(1) var<storage> objects: array<vec4f>;
 @group(0) @binding(2) var<storage> values: array<vec4f>;
 @group(0) @binding(5) var specularCube: texture_cube<f32>;
 @group(0) @binding(6) var irradianceCube: texture_cube<f32>;
-@group(0) @binding(7) var brdfTable: texture_2d<f32>;
+@group(0) @binding(7) var brdfTable: texture_3d<f32>;
 @group(0) @binding(10) var smoothSampler: sampler;
 
 fn largest(color: vec3f) -> f32 {

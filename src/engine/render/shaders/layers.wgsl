@@ -12,6 +12,7 @@ struct Layers {
   coatRoughness: f32,
   coatAlbedo: f32,
   coatReflection: vec3f,
+  coatSpread: f32,
   anisotropy: f32,
   grain: vec3f,
   acrossGrain: vec3f,
@@ -90,7 +91,7 @@ fn layeredEnvironmentLight(lobes: Lobes, material: Surface) -> vec3f {
   light += material.emissive;
 #if CLEARCOAT
   let open = specularOcclusion(lobes.nv, material.occlusion, layers.coatRoughness * layers.coatRoughness);
-  light = light * layers.belowCoat + radianceFrom(layers.coatReflection, layers.coatRoughness) * layers.coatAlbedo * open;
+  light = light * layers.belowCoat + radianceFrom(layers.coatReflection, layers.coatSpread) * layers.coatAlbedo * open;
 #endif
   return light;
 }
@@ -123,7 +124,7 @@ fn prepareSheen(lobes: Lobes) {
   let roughness = max(sheen.a, 0.07);
   layers.sheenColor = sheen.rgb;
   layers.sheenAlpha = roughness * roughness;
-  layers.sheenAlbedo = lobeIntegrals(lobes.nv, roughness).a;
+  layers.sheenAlbedo = lobeIntegrals(lobes.nv, roughness, 2).x;
   layers.belowSheen = 1 - largest(sheen.rgb) * layers.sheenAlbedo;
 }
 
@@ -153,9 +154,10 @@ fn prepareCoat(v: vec3f) {
   let n = layers.coatNormal;
   layers.coat = coat.x;
   layers.coatRoughness = filteredRoughness(coat.y, normalVariance);
-  let integrals = lobeIntegrals(clamp(dot(n, v), 1e-4, 1), layers.coatRoughness);
+  let integrals = lobeIntegrals(clamp(dot(n, v), 1e-4, 1), layers.coatRoughness, 0);
   layers.coatAlbedo = coat.x * singleScattering(vec3f(0.04), 1, integrals).x;
   layers.coatReflection = mix(reflect(-v, n), n, integrals.z);
+  layers.coatSpread = integrals.w;
   layers.belowCoat = 1 - layers.coatAlbedo;
 }
 
@@ -185,7 +187,7 @@ fn prepareAnisotropy(lobes: ptr<function, Lobes>) {
   let towardsView = unit(v - layers.acrossGrain * dot(v, layers.acrossGrain));
   let kept = 1 - layers.anisotropy * (1 - (*lobes).roughness);
   let bent = unit(mix(towardsView, n, kept * kept * kept * kept));
-  (*lobes).reflection = mix(reflect(-v, bent), bent, lobeIntegrals((*lobes).nv, (*lobes).roughness).z);
+  (*lobes).reflection = mix(reflect(-v, bent), bent, (*lobes).lean);
 }
 
 // Distribution times visibility (Burley 2012, Heitz 2014).

@@ -1,3 +1,6 @@
+// A mipmap is averaged once when it is made and again when it is sampled, which blurs by more than a pixel.
+const MIP_BIAS = -0.5;
+
 fn uvSet1() -> vec2f {
 #if uvs1
   return pixel.uv1;

@@ -28,8 +28,10 @@ struct Lobes {
   diffuse: vec3f,
   single: vec3f,
   multiple: vec3f,
-  // The mean direction of the specular lobe.
+  // Where, and at what roughness, the environment's filter best matches the specular lobe.
   reflection: vec3f,
+  lean: f32,
+  spread: f32,
 }
 
 // A punctual light would make an infinitely small, bright highlight on a perfect mirror.
@@ -39,7 +41,8 @@ fn lobesOf(material: Surface, reflectance: Reflectance, v: vec3f) -> Lobes {
   let n = material.normal;
   let nv = clamp(dot(n, v), 1e-4, 1);
   let metallic = material.metallic;
-  let integrals = lobeIntegrals(nv, material.roughness);
+  let f0 = mix(reflectance.dielectricF0, reflectance.metalF0, metallic);
+  let integrals = lobeIntegrals(nv, material.roughness, sqrt(saturate((largest(f0) - 0.04) / 0.96)));
   let single = singleScattering(reflectance.dielectricF0, reflectance.dielectricF90, integrals);
   let multiple = multipleScattering(reflectance.dielectricF0, reflectance.dielectricF90, integrals);
   return Lobes(
@@ -47,17 +50,19 @@ fn lobesOf(material: Surface, reflectance: Reflectance, v: vec3f) -> Lobes {
     v,
     nv,
     material.roughness,
-    mix(reflectance.dielectricF0, reflectance.metalF0, metallic),
+    f0,
     mix(reflectance.dielectricF90, 1, metallic),
     material.color * ((1 - metallic) * (1 - largest(single + multiple))),
     mix(single, singleScattering(reflectance.metalF0, 1, integrals), metallic),
     mix(multiple, multipleScattering(reflectance.metalF0, 1, integrals), metallic),
     mix(reflect(-v, n), n, integrals.z),
+    integrals.z,
+    integrals.w,
   );
 }
 
 fn environmentLight(lobes: Lobes, occlusion: f32) -> vec3f {
-  var specular = lobes.single * radianceFrom(lobes.reflection, lobes.roughness);
+  var specular = lobes.single * radianceFrom(lobes.reflection, lobes.spread);
   var scattered = lobes.diffuse + lobes.multiple;
 #if occlusionMap | CUSTOM
   specular *= specularOcclusion(lobes.nv, occlusion, lobes.roughness * lobes.roughness);

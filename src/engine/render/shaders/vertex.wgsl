@@ -55,7 +55,7 @@ struct Varyings {
   @location(6) color: vec4f,
 #endif
 #if TRANSMISSION | MIXED_WINDING
-  // The mean scale, negative if mirrored.
+  // The entity's mean scale, negative if mirrored.
   @location(7) @interpolate(flat, either) scale: f32,
 #endif
 #if CUSTOM
@@ -124,7 +124,7 @@ fn factors(index: u32) -> vec4f {
   out.color = corner.color;
 #endif
 #if TRANSMISSION | MIXED_WINDING
-  out.scale = handedness * (length(rows[0].xyz) + length(rows[1].xyz) + length(rows[2].xyz)) / 3;
+  out.scale = handedness * (length(rows[0].xyz) + length(rows[1].xyz) + length(rows[2].xyz)) / objects[at + 3].w;
 #endif
 #if CUSTOM
   out.local = corner.position;
