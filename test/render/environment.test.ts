@@ -91,6 +91,14 @@ describe('environments', () => {
     }
   });
 
+  it('give no matt light from a bright band just below the horizon', async () => {
+    const band = await hdr('band.hdr', 128, ([, y]) => Array(3).fill(y < -0.1 && y > -0.3 ? 20 : 0));
+    const tags = '<perspective-camera position="0 3 0"></perspective-camera><plane-3d></plane-3d>';
+    const view = await linearScene(tags, `environment-light="${band}"`);
+    makeLambertian(view);
+    await expectLight(view, [0, 0, 0], 0);
+  });
+
   it('blur as a background', async () => {
     const view = await linearScene(
       '<perspective-camera fov="1"></perspective-camera>',

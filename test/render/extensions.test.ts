@@ -257,6 +257,24 @@ describe('maps', () => {
     expect(pixelAt(picture, 32, 38)[0] - pixelAt(picture, 32, 34)[0]).to.be.above(150);
   });
 
+  it('carry every row of a large JPEG, with its channels in order', async () => {
+    const canvas = new OffscreenCanvas(1024, 1100);
+    const context = canvas.getContext('2d');
+    ['red', 'lime', 'blue', 'rgb(188 188 188)'].forEach((color, band) => {
+      context.fillStyle = color;
+      context.fillRect(0, band * 275, 1024, 275);
+    });
+    const jpeg = await canvas.convertToBlob({ type: 'image/jpeg', quality: 1 });
+    const view = await modelCard(async (model) => ({
+      pbrMetallicRoughness: { baseColorTexture: { index: await model.texture(jpeg, { wrapT: 33071 }) } },
+      extensions: { KHR_materials_unlit: {} },
+    }));
+    await expectLight(view, [0, 0.37, 0], [1, 0, 0]);
+    await expectLight(view, [0, 0.12, 0], [0, 1, 0]);
+    await expectLight(view, [0, -0.12, 0], [0, 0, 1]);
+    await expectLight(view, [0, -0.49, 0], 0.503);
+  });
+
   it('scale down an image beyond the limit of the device', async () => {
     const row = Array.from({ length: 9000 }, (_, x) => (x < 4500 ? [255, 0, 0] : [0, 0, 255]));
     const view = await modelCard(async (model) => ({

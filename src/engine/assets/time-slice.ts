@@ -1,16 +1,6 @@
-const SLICE_MILLISECONDS = 12;
+import { nextTask } from '../scene/next-task.js';
 
-export function nextTask(): Promise<void> {
-  // Unlike a timer, a message is not delayed by nesting or in a hidden tab.
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
-}
+const SLICE_MILLISECONDS = 12;
 
 /** For long work on the main thread: await the result often, and it lets the page run when due. */
 export function timeSlicer(signal?: AbortSignal): () => Promise<void> | undefined {

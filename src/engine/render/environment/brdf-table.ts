@@ -1,17 +1,12 @@
 import { clamp } from '../../scene/math.js';
 import { TEXTURE, type Gpu } from '../gpu.js';
+import { toHalf } from './cube-texels.js';
 import { lobeCosine, radicalInverse } from './ggx.js';
 
 /** brdf.wgsl has the same numbers. */
 const SIZE = 32;
 const SLICES = 3;
 const SAMPLES = 128;
-
-/** For numbers from 0 to 1. */
-function toHalf(value: number): number {
-  const exponent = Math.max(Math.floor(Math.log2(value)), -14);
-  return value > 0 ? ((exponent + 14) << 10) + Math.round(value * 2 ** (10 - exponent)) : 0;
-}
 
 /**
  * Integrals of the specular lobe, by the root of n·v across and by roughness down: the first slice

@@ -12,7 +12,8 @@ export function roughnessOfLevel(level: number, levels: number): number {
 
 /** The GGX distribution, by the cosine between the lobe's axis and the light, seen along the axis. */
 export function lobeDensity(cosine: number, a2: number): number {
-  return a2 / (4 * Math.PI * (((1 + cosine) / 2) * (a2 - 1) + 1) ** 2);
+  const spread = ((1 + cosine) / 2) * (a2 - 1) + 1;
+  return a2 / (4 * Math.PI * spread * spread);
 }
 
 /** The cosine below which the share `u` of `lobeDensity` lies. */

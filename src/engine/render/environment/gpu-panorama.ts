@@ -7,14 +7,17 @@ import { LINEAR_FORMAT, Pipelines } from '../pipelines.js';
 import { preprocess } from '../preprocess.js';
 import equirectangularWgsl from '../shaders/equirectangular.wgsl?raw';
 import filterWgsl from '../shaders/filter-environment.wgsl?raw';
+import { writeCubeLevel } from './cube-texels.js';
 import type { FilteredEnvironment } from './environment.js';
 import { lobeCosine, lobeDensity, lobeWeight, radicalInverse, roughnessOfLevel } from './ggx.js';
+import { pointSources, sumWideLobe } from './wide-lobes.js';
 
 const SIZE = 256;
-/** Samples for each texel, by level. The first level is the picture itself. */
-const SAMPLE_COUNTS = [0, 16, 48, 128, 256, 256];
+const LEVELS = 6;
+/** Samples for each texel, by level. The first level is the picture itself, and those past the list are summed whole. */
+const SAMPLE_COUNTS = [0, 16, 48, 128];
 const IRRADIANCE_SIZE = 16;
-const MOST_SAMPLES = 256;
+const MOST_SAMPLES = 128;
 const SOURCE_SIZE = 128;
 const SOURCE_LEVELS = 6;
 // Both steps are render passes: in compute passes SwiftShader reads black beyond a cube face's edge.
@@ -86,9 +89,8 @@ export class GpuPanorama {
     const gpu = this.#gpu;
     const { picture, remainder, spots } = this.#panorama;
     const { layouts, sampler } = gpu.shared(PanoramaStore);
-    const levels = SAMPLE_COUNTS.length;
     const [specular, irradiance, source] = [
-      createCube(gpu, SIZE, levels),
+      createCube(gpu, SIZE, LEVELS),
       createCube(gpu, IRRADIANCE_SIZE, 1),
       createCube(gpu, SOURCE_SIZE, SOURCE_LEVELS),
     ];
@@ -121,16 +123,21 @@ export class GpuPanorama {
           level,
         );
       }
-      for (let level = 1; level < levels; level++) {
-        const job = convolutionJob(roughnessOfLevel(level, levels), SAMPLE_COUNTS[level], spots);
+      for (let level = 1; level < SAMPLE_COUNTS.length; level++) {
+        const job = convolutionJob(roughnessOfLevel(level, LEVELS), SAMPLE_COUNTS[level], spots);
         run(CONVOLVE, job, cubeView(source), specular, level);
       }
-      // At full roughness the GGX filter is the cosine lobe.
-      run(CONVOLVE, convolutionJob(1, MOST_SAMPLES, spots), cubeView(source), irradiance);
     });
+    const sources = pointSources(this.#panorama);
+    const sum = (target: GPUTexture, level: number, roughness: number): void =>
+      writeCubeLevel(gpu.device.queue, target, level, sumWideLobe(sources, roughness, target.width >> level));
+    for (let level = SAMPLE_COUNTS.length; level < LEVELS; level++)
+      sum(specular, level, roughnessOfLevel(level, LEVELS));
+    // At full roughness the GGX filter is the cosine lobe.
+    sum(irradiance, 0, 1);
     gpu.destroy(...temporary);
     this.#textures.push(specular, irradiance);
-    return { specular: cubeView(specular), irradiance: cubeView(irradiance), levels };
+    return { specular: cubeView(specular), irradiance: cubeView(irradiance), levels: LEVELS };
   }
 }
 
@@ -146,7 +153,7 @@ function upload(gpu: Gpu, { width, height, texels }: Equirectangular): GPUTextur
 }
 
 function createCube(gpu: Gpu, size: number, mipLevelCount: number): GPUTexture {
-  const usage = TEXTURE.BINDING | TEXTURE.ATTACHMENT;
+  const usage = TEXTURE.BINDING | TEXTURE.ATTACHMENT | TEXTURE.COPY_DST;
   return gpu.createTexture({ size: [size, size, 6], mipLevelCount, format: LINEAR_FORMAT, usage });
 }
 

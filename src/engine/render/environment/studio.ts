@@ -1,6 +1,7 @@
 import { clamp } from '../../scene/math.js';
 import { packRgb9e5 } from '../../scene/panorama.js';
 import { TEXTURE, type Gpu } from '../gpu.js';
+import { forEachCubeTexel, writeCubeLevel } from './cube-texels.js';
 import type { FilteredEnvironment } from './environment.js';
 import { lobeDensity, lobeWeight, roughnessOfLevel } from './ggx.js';
 
@@ -81,25 +82,13 @@ function createCube(
   });
   for (let mipLevel = 0; mipLevel < levels; mipLevel++) {
     const side = size >> mipLevel;
-    const area = side * side;
     const radiance = radianceAt(roughnessOf(mipLevel));
-    const texels = new Uint32Array(area * 6);
-    const put = (at: number, value: number): number => (texels[at] = packRgb9e5(value, value, value));
-    for (let at = 0; at < area; at++) {
-      const across = (2 * (at % side) + 1) / side - 1;
-      const down = (2 * Math.floor(at / side) + 1) / side - 1;
-      const w = 1 / Math.sqrt(1 + across * across + down * down);
-      const u = across * w;
-      const v = down * w;
-      put(at, radiance(w, -v, -u));
-      put(at + area, radiance(-w, -v, u));
-      put(at + area * 2, radiance(u, w, v));
-      put(at + area * 3, radiance(u, -w, -v));
-      put(at + area * 4, radiance(u, -v, w));
-      put(at + area * 5, radiance(-u, -v, -w));
-    }
-    const layout = { bytesPerRow: side * 4, rowsPerImage: side };
-    gpu.device.queue.writeTexture({ texture, mipLevel }, texels, layout, [side, side, 6]);
+    const texels = new Uint32Array(side * side * 6);
+    forEachCubeTexel(side, (at, x, y, z) => {
+      const value = radiance(x, y, z);
+      texels[at] = packRgb9e5(value, value, value);
+    });
+    writeCubeLevel(gpu.device.queue, texture, mipLevel, texels);
   }
   return texture.createView({ dimension: 'cube' });
 }

@@ -3,6 +3,7 @@ import type { ImageSource, TexelData, TextureImage } from '../../scene/texture.j
 import { Blitter, mipLevelsFor } from '../blitter.js';
 import { TEXTURE, type Gpu } from '../gpu.js';
 import type { Waits } from '../lazy.js';
+import { rawPixelsOf, writeInStrips } from './raw-upload.js';
 
 type BrowserImage = Exclude<ImageSource, TexelData>;
 
@@ -33,6 +34,8 @@ export class GpuImage {
   #version = -1;
   #copiedInThisTask = false;
   #warned = false;
+  #lacksMipmaps = false;
+  #writing?: Promise<void>;
 
   constructor(gpu: Gpu, image: TextureImage, srgb: boolean) {
     this.#gpu = gpu;
@@ -42,27 +45,19 @@ export class GpuImage {
 
   refresh(waits: Waits): void {
     const { source, version, live } = this.#image;
-    if (!source || (version === this.#version && (!live || this.#copiedInThisTask))) return;
-    const plain = 'format' in source ? source.format : 'rgba8unorm';
-    const format = (this.#srgb ? `${plain}-srgb` : plain) as GPUTextureFormat;
-    const hasMipmaps = 'levels' in source && (source.levels.length > 1 || plain !== 'rgba8unorm');
-    const blitter = this.#gpu.shared(Blitter);
-    const pipeline = hasMipmaps ? undefined : blitter.pipeline(format, waits);
-    if (!hasMipmaps && !pipeline) return;
-    this.#version = version;
-    this.#copiedInThisTask = true;
-    queueMicrotask(() => (this.#copiedInThisTask = false));
+    const current = version === this.#version && (!live || this.#copiedInThisTask);
     try {
-      if ('levels' in source) this.#writeTexels(source, format, hasMipmaps);
-      else this.#copy(source, format);
-      const { texture } = this;
-      if (pipeline && texture) this.#gpu.submit((encoder) => blitter.makeMipmaps(encoder, pipeline, texture));
+      if (source && !current && !this.#writing) this.#upload(source);
     } catch (cause) {
-      if (!this.#warned)
-        warn(`A texture cannot be read (one from another origin needs CORS): ${messageOf(cause)}`);
-      this.#warned = true;
-      this.dispose();
+      this.#fail(cause);
     }
+    const { texture } = this;
+    const blitter = this.#gpu.shared(Blitter);
+    const pipeline = texture && this.#lacksMipmaps && blitter.pipeline(texture.format, waits);
+    if (this.#writing) waits.push(this.#writing);
+    if (this.#writing || !pipeline) return;
+    this.#gpu.submit((encoder) => blitter.makeMipmaps(encoder, pipeline, texture));
+    this.#lacksMipmaps = false;
   }
 
   dispose(): void {
@@ -70,7 +65,25 @@ export class GpuImage {
     this.texture = this.view = undefined;
   }
 
-  #allocate([width, height]: number[], format: GPUTextureFormat, levels?: number): GPUTexture {
+  #upload(source: ImageSource): void {
+    this.#version = this.#image.version;
+    this.#copiedInThisTask = true;
+    queueMicrotask(() => (this.#copiedInThisTask = false));
+    this.#lacksMipmaps =
+      !('levels' in source) || (source.levels.length === 1 && source.format === 'rgba8unorm');
+    if ('levels' in source) this.#writeTexels(source);
+    else this.#copy(source);
+  }
+
+  #fail(cause: unknown): void {
+    if (!this.#warned)
+      warn(`A texture cannot be read (one from another origin needs CORS): ${messageOf(cause)}`);
+    this.#warned = true;
+    this.dispose();
+  }
+
+  #allocate([width, height]: number[], plain: GPUTextureFormat, levels?: number): GPUTexture {
+    const format = (this.#srgb ? `${plain}-srgb` : plain) as GPUTextureFormat;
     const old = this.texture;
     if (old?.width === width && old.height === height && old.format === format) return old;
     this.dispose();
@@ -84,13 +97,20 @@ export class GpuImage {
     return this.texture;
   }
 
-  #copy(source: BrowserImage, format: GPUTextureFormat): void {
+  #copy(source: BrowserImage): void {
     const { queue, limits } = this.#gpu.device;
     const natural = sizeOf(source);
     if (natural.includes(0)) return;
     const size = natural.map((side) => Math.min(side, limits.maxTextureDimension2D));
-    const texture = this.#allocate(size, format);
     const fits = size.every((side, i) => side === natural[i]);
+    const raw = fits && source instanceof ImageBitmap ? rawPixelsOf(source) : undefined;
+    const texture = this.#allocate(size, raw?.format ?? 'rgba8unorm');
+    if (raw) {
+      this.#writing = writeInStrips(this.#gpu, raw.frame, texture, () => this.texture === texture)
+        .catch((cause) => this.#fail(cause))
+        .finally(() => (this.#writing = undefined));
+      return;
+    }
     try {
       queue.copyExternalImageToTexture({ source: fits ? source : redrawn(source, size) }, { texture }, size);
     } catch {
@@ -99,13 +119,9 @@ export class GpuImage {
     }
   }
 
-  #writeTexels(
-    { width, height, levels, format: plain }: TexelData,
-    format: GPUTextureFormat,
-    hasMipmaps: boolean,
-  ): void {
-    const texture = this.#allocate([width, height], format, hasMipmaps ? levels.length : undefined);
-    const block = plain === 'rgba8unorm' ? 1 : 4;
+  #writeTexels({ width, height, levels, format }: TexelData): void {
+    const texture = this.#allocate([width, height], format, this.#lacksMipmaps ? undefined : levels.length);
+    const block = format === 'rgba8unorm' ? 1 : 4;
     levels.forEach((bytes, mipLevel) => {
       const [across, down] = [width, height].map((side) => Math.ceil((side >> mipLevel || 1) / block));
       const layout = { bytesPerRow: bytes.length / down };

@@ -8,7 +8,7 @@ struct Job {
   sampleCount: f32,
   spotCount: f32,
   // A direction about +Z, and the mip level that matches its share of the lobe.
-  samples: array<vec4f, 256>,
+  samples: array<vec4f, 128>,
   spots: array<Spot, 32>,
 }
 
