@@ -133,6 +133,15 @@ describe('pointer events', () => {
     expect(a.matches(':state(hover)')).to.equal(false);
   });
 
+  it('click what a tap lands on when it lifts, as the DOM does', async () => {
+    const { view, b, onA } = await twoBoxes();
+    const clicks = record(view, 'click', { as: named });
+    view.onpointerup = () => (b.position = [-1, 0, 1]);
+    await touch([onA]);
+    await until(() => clicks.length > 0);
+    expect(clicks).to.eql(['click b']);
+  });
+
   it('stay with what a finger first touched, until the page scrolls', async () => {
     const { view, onA, onB } = await twoBoxes(
       '',

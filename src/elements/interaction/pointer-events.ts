@@ -95,7 +95,7 @@ function route(event: PointerEvent): void {
   let { target } = hover;
   if (kind === 'over') target = hover.target = id === undefined ? aim(hover) : hover.find();
   else if (kind !== 'out' && kind !== 'cancel') hover.moveTo((target = aim(hover, id)));
-  if (event.type === 'pointerdown') pressed = new WeakSet(pathWithin(view, target));
+  if (kind === 'down') pressed = new WeakSet(pathWithin(view, target));
   if (kind.endsWith('click') && event.isTrusted && event.detail) {
     if (!pressed) return stop(event, true);
     target = pathWithin(view, target).find((element) => pressed!.has(element)) ?? view;

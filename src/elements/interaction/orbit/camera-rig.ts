@@ -73,13 +73,13 @@ export class CameraRig {
     if (!panned) return placed;
     // A target that is a name is looked up and set again whenever the scene's names change.
     if (aim !== panned.standIn && aim?.target !== panned.declared.target) this.#panned = undefined;
-    else if (placed) this.release();
+    else if (placed) this.#endPan();
     else this.#aimAside(aim === panned.standIn ? panned.declared : aim!, panned.offset);
     return placed;
   }
 
   /** Gives the camera its declared target back. */
-  release(): void {
+  #endPan(): void {
     if (this.#panned?.standIn === this.entity.aim) setAim(this.entity, this.#panned.declared);
     this.#panned = undefined;
   }
