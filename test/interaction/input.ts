@@ -63,11 +63,11 @@ export const mouse = {
 const rest = () => new Promise((resolve) => setTimeout(resolve, 120));
 const between = (from, to, share) => from.map((part, i) => part + (to[i] - part) * share);
 
-/** Each finger is `[from, to]`, or `[at]` for a tap. A swipe rests before it lifts. */
+/**
+ * Each finger is `[from, to]`, or `[at]` for a tap. A swipe rests before it lifts. Use it only in
+ * touch.test.ts: after it, Chromium often sends later pages of the tab no pointer events for touches.
+ */
 export async function touch(...fingers) {
-  // In a tab that has shown other pages, Chromium may have lost track of whether this one listens
-  // for touches, and then sends no pointer events for them. A new listener tells it again.
-  addEventListener('touchstart', () => {}, { passive: true, signal: recording.signal });
   // The browser decides where touches may scroll from what it last painted.
   await animationFrames(2);
   const steps = fingers[0].length > 1 ? 4 : 0;

@@ -1,37 +1,8 @@
 import { emulateMedia } from '@web/test-runner-commands';
 import { Entity } from '../../src/index.js';
-import { animationFrames, expect, expectClose, mount, until } from '../support/index.js';
-import { CTRL, inView, mouse, press, record, SHIFT, touch } from './input.js';
-
-// At 90 degrees and 5 m, the view's 180 pixels show 10 m. A drag turns by one degree for each pixel.
-const CAMERA = '<perspective-camera fov="90"></perspective-camera>';
-
-async function orbiting(attributes = '', tags = CAMERA, style = '') {
-  const view = await mount(
-    `<scene-view paused pixel-ratio="0.25" style="${style}">
-      ${tags}<box-3d name="box"></box-3d><orbit-controls ${attributes}></orbit-controls>
-    </scene-view><div style="height: 2000px"></div>`,
-    { width: 180 },
-  );
-  const at = (x, y) => inView(view, 90 + x, 90 + y);
-  return {
-    view,
-    at,
-    controls: view.querySelector('orbit-controls'),
-    camera: view.querySelector('perspective-camera, orthographic-camera'),
-    drag: (x, y, options?) => mouse.drag(at(0, 0), at(x, y), options),
-    eye: () => view.stage.viewpoint().world.slice(12, 15),
-    rest: () => view.step(10),
-  };
-}
-
-const sin = (degrees) => Math.sin((degrees * Math.PI) / 180);
-const around = (yaw, pitch = 0, distance = 5) =>
-  [sin(yaw) * sin(90 - pitch), sin(pitch), sin(90 - yaw) * sin(90 - pitch)].map((part) => part * distance);
-const expectAt = (view, point, expected) => {
-  const { x, y } = view.project(point);
-  expectClose([x, y], expected, 0.01);
-};
+import { animationFrames, expect, expectClose, until } from '../support/index.js';
+import { CTRL, inView, mouse, press, record, SHIFT } from './input.js';
+import { around, CAMERA, expectAt, orbiting, sin } from './scenes.js';
 
 describe('orbit-controls', () => {
   it('leaves the declared camera alone until it is used', async () => {
@@ -156,13 +127,6 @@ describe('orbit-controls', () => {
     expectClose([eye()[2], scrollY], [5, 30]);
   });
 
-  it('zooms an orthographic camera by its size', async () => {
-    const { view, at } = await orbiting('', '<orthographic-camera size="9"></orthographic-camera>');
-    await touch([at(-20, 0), at(-40, 0)], [at(20, 0), at(40, 0)]);
-    expectClose(view.project([1, 0, 0]).x - view.project([0, 0, 0]).x, 40, 0.01);
-    expectClose(view.project([0, 0, 0]).depth, 5);
-  });
-
   it('is worked by keys', async () => {
     const { view, eye, rest } = await orbiting();
     await press('Tab');
@@ -170,28 +134,6 @@ describe('orbit-controls', () => {
     for (const key of ['ArrowRight', 'ArrowRight', 'ArrowDown', '+']) await press(key);
     await rest();
     expectClose(eye(), around(20, -10, 5 * Math.exp(-0.15)));
-    expect(scrollY).to.equal(0);
-  });
-
-  it('turns with a finger, and leaves a vertical swipe to the page unless CSS says otherwise', async () => {
-    const { view, eye, at } = await orbiting();
-    await touch([at(30, 0), at(-30, 0)]);
-    expectClose(eye(), around(60));
-    await touch([at(0, 60), at(0, -20)]);
-    await until(() => scrollY > 20);
-    expectClose(eye(), around(60));
-    const scrolled = scrollY;
-    view.style.touchAction = 'none';
-    await touch([at(0, 10), at(0, 70)]);
-    expectClose([...eye(), scrollY], [...around(60, 60), scrolled]);
-  });
-
-  it('pinches and pans with two fingers', async () => {
-    const { view, at } = await orbiting();
-    await touch([at(-20, 0), at(-40, 0)], [at(20, 0), at(40, 0)]);
-    expectClose(view.project([0, 0, 0]).depth, 2.5);
-    await touch([at(-50, 40), at(-50, -20)], [at(50, 40), at(50, -20)]);
-    expectClose(view.project([0, 0, 0]).y, 30, 1);
     expect(scrollY).to.equal(0);
   });
 

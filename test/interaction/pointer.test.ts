@@ -1,30 +1,7 @@
 import { Entity, Mesh } from '../../src/index.js';
-import { animationFrames, expect, expectClose, mount, scene, until } from '../support/index.js';
-import { AWAY, FLAT_CAMERA, inView, mouse, pointOf, record, touch } from './input.js';
-
-const TAGS = `${FLAT_CAMERA}
-  <group-3d id="group">
-    <div id="wrapper"><box-3d id="a" position="-1 0 0"></box-3d></div>
-    <box-3d id="b" position="1 0 0"></box-3d>
-  </group-3d>`;
-const CROSSINGS = 'pointerover pointerout pointerenter pointerleave';
-const named = (event) => `${event.type} ${event.target.id}`;
-
-async function twoBoxes(before = '', after = '', style = '') {
-  const view = await mount(
-    `${before}<scene-view id="view" paused style="${style}">${TAGS}</scene-view>${after}`,
-  );
-  const [group, a, b] = ['group', 'a', 'b'].map((id) => document.getElementById(id));
-  return {
-    view,
-    group,
-    a,
-    b,
-    onA: pointOf(view, [-1, 0, 0]),
-    onB: pointOf(view, [1, 0, 0]),
-    onNothing: inView(view, 4, 4),
-  };
-}
+import { expect, expectClose, scene, until } from '../support/index.js';
+import { AWAY, inView, mouse, pointOf, record } from './input.js';
+import { CROSSINGS, named, TAGS, twoBoxes } from './scenes.js';
 
 describe('pointer events', () => {
   it('reach the tag and each ancestor once, on the way down and up', async () => {
@@ -122,38 +99,6 @@ describe('pointer events', () => {
     expect(a.matches(':state(hover)')).to.equal(false);
   });
 
-  it('come from a tap, which leaves no hover behind', async () => {
-    const { a, onA } = await twoBoxes();
-    const log = record(a, 'pointerenter pointerdown pointerup pointerleave click', {
-      as: ({ type }) => type,
-    });
-    await touch([onA]);
-    await until(() => log.includes('click'));
-    expect(log).to.eql(['pointerenter', 'pointerdown', 'pointerup', 'pointerleave', 'click']);
-    expect(a.matches(':state(hover)')).to.equal(false);
-  });
-
-  it('click what a tap lands on when it lifts, as the DOM does', async () => {
-    const { view, b, onA } = await twoBoxes();
-    const clicks = record(view, 'click', { as: named });
-    view.onpointerup = () => (b.position = [-1, 0, 1]);
-    await touch([onA]);
-    await until(() => clicks.length > 0);
-    expect(clicks).to.eql(['click b']);
-  });
-
-  it('stay with what a finger first touched, until the page scrolls', async () => {
-    const { view, onA, onB } = await twoBoxes(
-      '',
-      '<div style="height: 2000px"></div>',
-      'touch-action: pan-y',
-    );
-    const log = record(view, 'pointerup pointercancel', { as: named });
-    await touch([onA, onB]);
-    await touch([onB, [onB[0], onB[1] - 60]]);
-    expect(log).to.eql(['pointerup a', 'pointercancel b']);
-  });
-
   it('are right in a scrolled, scaled view', async () => {
     const filler = '<div style="height: 1500px"></div>';
     const { view } = await twoBoxes(filler, filler, 'transform: scale(2, 1.5); transform-origin: 0 0');
@@ -220,18 +165,5 @@ describe('hover', () => {
     await mouse.move([onA[0], onA[1] - 40]);
     scrollTo(0, 40);
     await until(() => a.matches(':state(hover)'));
-  });
-
-  it('picks nothing while no pointer is over the view', async () => {
-    const { view, a, onA } = await twoBoxes();
-    await mouse.move(onA);
-    await mouse.move(AWAY);
-    await touch([onA]);
-    await animationFrames(2);
-    let picks = 0;
-    view.canvas.getBoundingClientRect = () => (picks++, new DOMRect());
-    a.position.y = 0.1;
-    await view.step();
-    expect(picks).to.equal(0);
   });
 });
