@@ -20,7 +20,6 @@ import {
   serve,
   show,
   traffic,
-  UNCACHED,
   until,
 } from './support.js';
 
@@ -150,7 +149,7 @@ describe('model-3d', () => {
     const name = fresh('model.glb');
     const { view, tag, node } = await show(oneQuad('First'));
     const failed = nextEvent(tag, 'error');
-    const url = (tag.src = await serve(name, oneQuad().glb().slice(0, 99), UNCACHED));
+    const url = (tag.src = await serve(name, oneQuad().glb().slice(0, 99)));
     expect((await failed).error.code).to.equal('format');
     expectWarning(url, 'cut short');
     expect(node('First')).to.equal(undefined);

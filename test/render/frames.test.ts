@@ -149,6 +149,18 @@ describe('live changes', () => {
     expect(await pixelOfPoint(view, [0.5, 0, 0])).to.eql(RED);
   });
 
+  it('backs away for where an attribute or its transition leads, but does not follow script', async () => {
+    const view = await mount('<sphere-3d transition="position 1s"></sphere-3d>', { width: 64 });
+    const sphere = view.querySelector('sphere-3d');
+    const before = view.project([0, 0, 0]);
+    sphere.entity.transform.position.x = 0.3;
+    await view.ready;
+    expect(view.project([0, 0, 0])).to.eql(before);
+    sphere.position = '9 0 0';
+    await view.step(1);
+    expect(view.project([9.5, 0, 0]).x).to.be.within(32, 64);
+  });
+
   it('frames content of any size, and anew when that changes', async () => {
     const view = await mount('<sphere-3d radius="0.001" position="5 0 0" unlit color="red"></sphere-3d>', {
       width: 64,

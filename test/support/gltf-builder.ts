@@ -19,9 +19,6 @@ export const QUAD = {
 };
 export const QUAD_INDICES = [0, 1, 2, 0, 2, 3];
 
-/** The runner lets the browser cache all that it serves, which would hide a second download. */
-export const UNCACHED = { headers: { Vary: '*' } };
-
 const bytesOf = (data) => new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
 const padded = (length) => Math.ceil(length / 4) * 4;
 
@@ -195,6 +192,6 @@ export class GltfBuilder {
 
   /** Puts the GLB on the test server, by default under a name that no other model has. */
   serve(name = `${crypto.randomUUID()}/model.glb`, options = {}) {
-    return serve(name, this.glb(), { ...UNCACHED, ...options });
+    return serve(name, this.glb(), options);
   }
 }

@@ -108,6 +108,7 @@ export function transitionTo(tag: SceneTag, attribute: Attribute, told: unknown,
   interrupted?.end();
   // Showing the written value for a moment is how to learn where a removed attribute leads.
   tag.attrs.animate(attribute, undefined);
+  if (tag.placedEntity) tag.stage!.framing.makeRoomFor(tag.placedEntity);
   const to =
     goal !== null && tag.attrs.given(attribute) === undefined ? shownValue(tag, attribute, goal) : goal;
   if (from === null || to === null || sameValue(from, to)) return tag.attrs.animate(attribute, undefined);

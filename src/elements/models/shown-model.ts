@@ -125,7 +125,7 @@ export class ShownModel {
     root.transform.scale = scale;
     root.transform.position = fits ? boxCentre(box).map((part) => -part * scale) : [0, 0, 0];
     // The content has another size, so a view that frames it by itself does so anew.
-    root.scene?.noteShapeChanged(root.index);
+    if (root.scene) root.scene.shapeVersion++;
   }
 
   readonly #updateVariant = (): void => {

@@ -46,6 +46,12 @@ export class Instances3D extends SceneElement {
   }
 
   /** @internal */
+  override attributeWritten(attribute: Attribute, from: unknown): void {
+    super.attributeWritten(attribute, from);
+    this.stage?.framing.keepInView(this.entity);
+  }
+
+  /** @internal */
   override attributeChanged(attribute: Attribute): void {
     if (attribute.table === own) this.requestResolve();
     else super.attributeChanged(attribute);

@@ -27,12 +27,7 @@ export abstract class ShapeElement extends SurfaceElement {
 
   /** @internal */
   protected shapeChanged(): void {
-    if (!this.#built) return;
-    const { scene } = this.entity;
-    const version = scene?.shapeVersion ?? 0;
-    this.entity.mesh = Mesh.of(...this.shape());
-    // No shape has come or gone, and framing the view anew would cancel the change of size.
-    if (scene) scene.shapeVersion = version;
+    if (this.#built) this.entity.mesh = Mesh.of(...this.shape());
   }
 
   /** @internal */

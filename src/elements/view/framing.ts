@@ -27,6 +27,7 @@ export class Framing {
 
   readonly #scene: Scene;
   readonly #box: Box = emptyBox();
+  readonly #framed: Box = emptyBox();
   readonly #moved = new Set<Entity>();
   #shapeVersion = -1;
   #aspect = 0;
@@ -41,6 +42,11 @@ export class Framing {
     if (this.#shapeVersion === this.#scene.shapeVersion) this.#moved.add(entity);
   }
 
+  /** As `keepInView`, for where the entity is at this moment: the goal of a transition. */
+  makeRoomFor(entity: Entity): void {
+    if (this.#shapeVersion === this.#scene.shapeVersion) this.#include(entity);
+  }
+
   /** Stops keeping track until `update` is next called. */
   suspend(): void {
     this.#shapeVersion = -1;
@@ -49,7 +55,6 @@ export class Framing {
 
   update(aspect: number): void {
     const box = this.#box;
-    const before = box.slice();
     if (this.#shapeVersion !== this.#scene.shapeVersion) {
       this.#shapeVersion = this.#scene.shapeVersion;
       contentBox(this.#scene, emptyBox(box));
@@ -57,8 +62,9 @@ export class Framing {
       for (const entity of this.#moved) this.#include(entity);
     }
     this.#moved.clear();
-    if (aspect === this.#aspect && box.every((side, i) => side === before[i])) return;
+    if (aspect === this.#aspect && box.every((side, i) => side === this.#framed[i])) return;
     this.#aspect = aspect;
+    this.#framed.set(box);
     this.#place();
   }
 

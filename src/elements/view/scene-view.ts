@@ -1,9 +1,6 @@
 import { LitElement, type TemplateResult } from 'lit';
-import { requestGpu, watchGpu } from '../../engine/render/device.js';
-import { ViewRenderer } from '../../engine/render/view-renderer.js';
 import { toTriple, type PointLike } from '../../engine/scene/math.js';
 import type { Hit } from '../../engine/scene/raycast/raycast.js';
-import { SceneError } from '../../engine/scene/scene-error.js';
 import type { Scene } from '../../engine/scene/scene.js';
 import {
   AttributeValues,
@@ -12,7 +9,7 @@ import {
   type AttributeHost,
 } from '../attributes/attribute-values.js';
 import type { Attribute, AttributeTable } from '../attributes/attribute.js';
-import { emitError, type SceneErrorEvent, type SceneUpdateEvent } from '../core/events.js';
+import type { SceneErrorEvent, SceneUpdateEvent } from '../core/events.js';
 import { checkMarkup } from '../core/markup-check.js';
 import {
   forEachTagBelow,
@@ -21,12 +18,10 @@ import {
   watchSlotsAround,
   type TagParent,
 } from '../core/tag-tree.js';
-import { connectInteraction, pickAt } from '../interaction/view-interaction.js';
-import { Presence } from './presence.js';
-import { Stage } from './stage.js';
-import { Surroundings } from './surroundings.js';
+import { pickAt } from '../interaction/view-interaction.js';
+import type { Stage } from './stage.js';
 import { viewAttributes } from './view-attributes.js';
-import { ViewFrames } from './view-frames.js';
+import { ViewRuntime } from './view-runtime.js';
 import { viewStyles } from './view-styles.js';
 import { viewTemplate } from './view-template.js';
 
@@ -77,37 +72,9 @@ export class SceneView extends LitElement implements AttributeHost, TagParent {
   readonly internals: ElementInternals = this.attachInternals();
   /** @internal */
   readonly canvas: HTMLCanvasElement = document.createElement('canvas');
+  readonly #runtime: ViewRuntime = new ViewRuntime(this);
   /** @internal */
-  readonly stage: Stage = new Stage(this, {
-    needsFrame: () => this.#frames.invalidate(),
-    loadingChanged: () => queueUpdate(this.#updateStatus),
-    progressed: (event) => this.#showProgress(event),
-    measure: () => this.#presence.size(),
-  });
-
-  readonly #surroundings = new Surroundings(this.stage);
-  readonly #presence = new Presence(this.canvas, {
-    resized: () => this.#frames.fitToSize(),
-    visibilityChanged: () => {
-      this.#frames.restartClock();
-      this.#frames.schedule();
-      this.#updateStatus();
-    },
-    cameNear: () => this.stage.stopDeferring(),
-  });
-  readonly #frames: ViewFrames = new ViewFrames({
-    stage: this.stage,
-    presence: this.#presence,
-    surroundings: this.#surroundings,
-    drawn: () => this.#updateStatus(),
-  });
-  #status: ViewStatus = 'loading';
-  #hasBeenReady = false;
-  #unsupportedBecause: string | null = null;
-  #gettingGpu?: Promise<void>;
-  #framesOfPastRenderers = 0;
-  /** Aborts when the view has left the page for longer than a move takes. */
-  #connection?: AbortController;
+  readonly stage: Stage = this.#runtime.stage;
 
   constructor() {
     super();
@@ -122,52 +89,28 @@ export class SceneView extends LitElement implements AttributeHost, TagParent {
 
   /** Also a custom state, such as `:state(ready)`. */
   get status(): ViewStatus {
-    return this.#status;
+    return this.#runtime.status;
   }
 
   /** Fresh on each read: all that is declared now has loaded or failed, and has been drawn. Never rejects. */
   get ready(): Promise<void> {
-    return this.#becomeReady().catch(reportError);
+    return this.#runtime.ready().catch(reportError);
   }
 
   /** Counts of work and memory. */
   get stats(): ViewStats {
-    const {
-      frames = 0,
-      drawCalls = 0,
-      triangles = 0,
-      culled = 0,
-      gpuBytes = 0,
-    } = this.#frames.renderer?.stats ?? {};
-    const entities = this.scene.entityCount;
-    return { frames: frames + this.#framesOfPastRenderers, drawCalls, triangles, entities, culled, gpuBytes };
+    return this.#runtime.stats;
   }
 
   /** Advances the clock by exactly `seconds`, fires `update`, and draws. */
   async step(seconds = 1 / 60): Promise<void> {
     if (!Number.isFinite(seconds)) throw new TypeError(`step() takes a number of seconds, not ${seconds}.`);
-    for (let wait; (wait = this.#gettingGpu ?? this.stage.codeArrival());) await wait;
-    this.#presence.measure();
-    this.#frames.run(seconds);
-    await this.#frames.finish();
+    await this.#runtime.step(seconds);
   }
 
   /** The current picture, in sRGB with straight alpha. */
-  async snapshot(): Promise<ImageData> {
-    for (;;) {
-      await this.#catchUp();
-      const { renderer } = this.#frames;
-      if (this.#unsupportedBecause) throw new SceneError('unsupported', this.#unsupportedBecause);
-      if (!renderer || !this.#presence.hasSize) {
-        throw new SceneError(
-          'unsupported',
-          'The view has no picture: it has no size, or is not on the page.',
-        );
-      }
-      const picture = await renderer.capture(() => this.#frames.settings());
-      // There is none if the device was lost meanwhile, and then the next one draws it.
-      if (picture) return picture;
-    }
+  snapshot(): Promise<ImageData> {
+    return this.#runtime.snapshot();
   }
 
   /** The current picture as a file; by default a PNG. */
@@ -180,15 +123,15 @@ export class SceneView extends LitElement implements AttributeHost, TagParent {
 
   /** The nearest surface under a point of the viewport, or null. */
   pick(clientX: number, clientY: number): Hit | null {
-    this.#syncNow();
+    this.#runtime.syncNow();
     return pickAt(this.stage, clientX, clientY);
   }
 
   /** A world point in CSS pixels from the view's corner. `depth` is metres in front of the camera. */
   project(point: PointLike): { x: number; y: number; depth: number } {
-    this.#syncNow();
+    this.#runtime.syncNow();
     const { x, y, depth } = this.stage.viewpoint().project(toTriple(point));
-    return { x: ((1 + x) / 2) * this.#presence.width, y: ((1 - y) / 2) * this.#presence.height, depth };
+    return { x: ((1 + x) / 2) * this.stage.size.width, y: ((1 - y) / 2) * this.stage.size.height, depth };
   }
 
   override addEventListener<K extends keyof SceneViewEventMap>(
@@ -200,8 +143,8 @@ export class SceneView extends LitElement implements AttributeHost, TagParent {
   override addEventListener(...[type, listener, options]: Parameters<HTMLElement['addEventListener']>): void {
     super.addEventListener(type, listener, options);
     if (type !== 'update' || !listener) return;
-    this.#frames.updateListeners.add(listener, options);
-    this.#frames.schedule();
+    this.#runtime.frames.updateListeners.add(listener, options);
+    this.#runtime.frames.schedule();
   }
 
   override removeEventListener<K extends keyof SceneViewEventMap>(
@@ -214,7 +157,7 @@ export class SceneView extends LitElement implements AttributeHost, TagParent {
     ...[type, listener, options]: Parameters<HTMLElement['removeEventListener']>
   ): void {
     super.removeEventListener(type, listener, options);
-    if (type === 'update') this.#frames.updateListeners.remove(listener, options);
+    if (type === 'update') this.#runtime.frames.updateListeners.remove(listener, options);
   }
 
   /** Also resets a value that was set as a property, which is how Vue clears a prop. */
@@ -228,26 +171,15 @@ export class SceneView extends LitElement implements AttributeHost, TagParent {
     this.attrs.connect();
     watchSlotsAround(this);
     forEachTagBelow(this, queuePlacement);
-    if (this.#connection) return;
-    const { signal } = (this.#connection = new AbortController());
     // The canvas must be in place before anything asks for its size.
     this.performUpdate();
-    this.stage.deferred = this.attrs.get(viewAttributes.loading) === 'lazy' && !this.#hasBeenReady;
-    this.#presence.start(this.stage.deferred);
-    this.stage.whenNear(() => queueUpdate(this.#surroundings.update));
-    this.#attachGpu(signal);
-    watchGpu(signal, {
-      lost: () => this.#attachGpu(signal),
-      failed: (error) => this.dispatchEvent(new ErrorEvent('error', { error, message: error.message })),
-    });
-    document.addEventListener('DOMContentLoaded', this.#updateStatus, { signal });
-    connectInteraction(this.stage, signal);
+    this.#runtime.connect();
     checkMarkup(this);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    queueUpdate(() => this.isConnected || this.#leave());
+    queueUpdate(() => this.isConnected || this.#runtime.disconnect());
   }
 
   override attributeChangedCallback(name: string, previous: string | null, text: string | null): void {
@@ -276,14 +208,14 @@ export class SceneView extends LitElement implements AttributeHost, TagParent {
     switch (attribute) {
       case viewAttributes.environmentLight:
       case viewAttributes.background:
-        queueUpdate(this.#surroundings.update);
+        queueUpdate(this.#runtime.surroundings.update);
         break;
       case viewAttributes.pointOfView:
         stage.cameras.choose(attrs.get(viewAttributes.pointOfView));
         break;
       case viewAttributes.paused:
-        this.#frames.restartClock();
-        return this.#frames.schedule();
+        this.#runtime.frames.restartClock();
+        return this.#runtime.frames.schedule();
       case viewAttributes.loading:
         if (attrs.get(viewAttributes.loading) === 'eager') stage.stopDeferring();
         return;
@@ -295,97 +227,6 @@ export class SceneView extends LitElement implements AttributeHost, TagParent {
   }
 
   protected override render(): TemplateResult {
-    return viewTemplate({
-      canvas: this.canvas,
-      loading: this.#status === 'loading' && !this.stage.deferred,
-      showsPoster: this.#status === 'loading' && !this.#hasBeenReady,
-      unsupportedBecause: this.#unsupportedBecause,
-    });
-  }
-
-  #syncNow(): void {
-    this.stage.sync();
-    if (this.#presence.measure()) this.#frames.invalidate();
-  }
-
-  async #catchUp(): Promise<void> {
-    for (let renderer; renderer !== this.#frames.renderer;) {
-      while (this.#gettingGpu) await this.#gettingGpu;
-      renderer = this.#frames.renderer;
-      this.stage.sync();
-      await this.#frames.catchUp();
-    }
-  }
-
-  async #becomeReady(): Promise<void> {
-    // What the caller does in the rest of this task still counts as "now".
-    await undefined;
-    do {
-      await this.stage.settled();
-      await this.#catchUp();
-    } while (this.stage.loading);
-    this.#updateStatus(true);
-    if (this.hasUpdated) await this.updateComplete;
-  }
-
-  #attachGpu(signal: AbortSignal): void {
-    this.#dropRenderer();
-    const getting = (this.#gettingGpu = requestGpu().then((gpu) => {
-      if (this.#gettingGpu === getting) this.#gettingGpu = undefined;
-      if (signal.aborted || this.#gettingGpu) return;
-      if (gpu instanceof SceneError) {
-        this.#unsupportedBecause = gpu.message;
-        if (gpu.code === 'gpu') emitError(this, gpu);
-      } else {
-        this.#unsupportedBecause = null;
-        this.#frames.renderer = new ViewRenderer(gpu, this.scene, this.canvas, () =>
-          this.stage.requestFrame(),
-        );
-      }
-      this.#frames.dirty = true;
-      this.#frames.schedule();
-      this.#updateStatus();
-    }));
-  }
-
-  #dropRenderer(): void {
-    this.#framesOfPastRenderers = this.stats.frames;
-    this.#frames.renderer?.dispose();
-    this.#frames.renderer = null;
-  }
-
-  #leave(): void {
-    this.#connection?.abort();
-    this.#connection = undefined;
-    this.#presence.stop();
-    this.#dropRenderer();
-    this.#surroundings.update();
-    this.#frames.schedule();
-    this.stage.stopDeferring();
-  }
-
-  readonly #updateStatus = (caughtUp?: unknown): void => {
-    const loaded = !this.stage.loading && !this.#gettingGpu && this.#connection !== undefined;
-    if (loaded && document.readyState !== 'loading') this.stage.references.warnOfDangling();
-    const unseen = this.#presence.onScreen !== undefined && !this.#presence.visible;
-    const shown = this.#status === 'ready' || caughtUp === true || unseen || this.#frames.upToDate;
-    const status = this.#unsupportedBecause ? 'unsupported' : loaded && shown ? 'ready' : 'loading';
-    if (status === 'loading') this.requestUpdate();
-    if (status === this.#status) return;
-    this.internals.states.delete(this.#status);
-    this.internals.states.add((this.#status = status));
-    this.#hasBeenReady ||= status === 'ready';
-    if (status === 'ready') this.#progressBar()?.style.removeProperty('--progress');
-    this.requestUpdate();
-  };
-
-  #progressBar(): HTMLElement | null | undefined {
-    return this.shadowRoot?.querySelector<HTMLElement>('[part=progress]');
-  }
-
-  #showProgress(event: ProgressEvent): void {
-    if (event.lengthComputable)
-      this.#progressBar()?.style.setProperty('--progress', String(event.loaded / event.total));
-    this.dispatchEvent(event);
+    return viewTemplate(this.#runtime.display);
   }
 }

@@ -13,7 +13,7 @@ export interface FrameSources {
   stage: Stage;
   presence: Presence;
   surroundings: Surroundings;
-  /** A frame has ended, and nothing is left to draw. */
+  /** A frame has drawn all that had changed before it. */
   drawn(): void;
 }
 
@@ -33,16 +33,10 @@ export class ViewFrames implements FrameClient {
   /** Shaders are compiling, and the last picture stays until they are done. */
   #heldBy?: Promise<void>;
   #drawnSize = '';
-  #justDrawn = false;
   #hasUncountedListener = false;
 
   constructor(sources: FrameSources) {
     this.#sources = sources;
-  }
-
-  /** Whether the last frame drew all that had changed before it. */
-  get upToDate(): boolean {
-    return !this.dirty || this.#justDrawn;
   }
 
   /** Something has changed. */
@@ -159,9 +153,7 @@ export class ViewFrames implements FrameClient {
     this.#askedWhileInFrame = false;
     for (const hook of stage.afterDraw) hook(settings.viewpoint);
     this.dirty = this.#askedWhileInFrame || stage.keepsDrawing.size > 0;
-    this.#justDrawn = true;
     this.#sources.drawn();
-    this.#justDrawn = false;
   }
 
   #hold(compiling: Promise<unknown>): void {

@@ -110,8 +110,9 @@ export class Entity extends EntityParent {
   }
   set mesh(mesh: Mesh | null | undefined) {
     if (mesh === this.#mesh) return;
+    if (this.scene && !mesh !== !this.#mesh) this.scene.shapeVersion++;
     this.#mesh = mesh ?? null;
-    this.scene?.noteShapeChanged(this.index);
+    this.scene?.noteContentChanged(this.index);
   }
 
   get material(): Materials | null {
@@ -144,12 +145,8 @@ export class Entity extends EntityParent {
 
   /** @internal */
   contentChanged(): void {
-    if (this.instances || this.firstChild?.repeater === this) {
-      this.#inheritDownwards();
-      this.scene?.noteShapeChanged(this.index);
-    } else {
-      this.scene?.noteContentChanged(this.index);
-    }
+    if (this.instances || this.firstChild?.repeater === this) this.#inheritDownwards();
+    else this.scene?.noteContentChanged(this.index);
   }
 
   /** @internal Whether `other` is this entity or below it. */

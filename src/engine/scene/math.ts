@@ -24,17 +24,22 @@ export function clamp(value: number, low: number, high: number): number {
   return Math.min(Math.max(value, low), high);
 }
 
+/** See `composeMatrix`. */
+export function identityPose(): Float64Array {
+  return Float64Array.of(0, 0, 0, 0, 0, 0, 1, 1, 1, 1);
+}
+
 // Matrices are column-major and affine. These take offsets, which wgpu-matrix does not, because
 // the per-entity loops work inside large shared arrays and must not allocate views.
 
-/** Writes translation × rotation × scale. The quaternion need not have unit length. */
+/**
+ * Writes translation × rotation × scale from ten numbers: position, quaternion and scale. The
+ * quaternion need not have unit length. As arguments, each number would be boxed on the heap.
+ */
 // prettier-ignore
-export function composeMatrix(
-  out: Floats, at: number,
-  px: number, py: number, pz: number,
-  x: number, y: number, z: number, w: number,
-  sx: number, sy: number, sz: number,
-): void {
+export function composeMatrix(out: Floats, at: number, pose: Float64Array): void {
+  const x = pose[3], y = pose[4], z = pose[5], w = pose[6];
+  const sx = pose[7], sy = pose[8], sz = pose[9];
   const k = 2 / (x * x + y * y + z * z + w * w || 1);
   out[at] = (1 - k * (y * y + z * z)) * sx;
   out[at + 1] = k * (x * y + w * z) * sx;
@@ -45,9 +50,9 @@ export function composeMatrix(
   out[at + 8] = k * (x * z + w * y) * sz;
   out[at + 9] = k * (y * z - w * x) * sz;
   out[at + 10] = (1 - k * (x * x + y * y)) * sz;
-  out[at + 12] = px;
-  out[at + 13] = py;
-  out[at + 14] = pz;
+  out[at + 12] = pose[0];
+  out[at + 13] = pose[1];
+  out[at + 14] = pose[2];
   out[at + 3] = out[at + 7] = out[at + 11] = 0;
   out[at + 15] = 1;
 }

@@ -31,7 +31,7 @@ export class Scene extends EntityParent {
   entityCount = 0;
   /** @internal Rises when `entity(name)` may give another answer. */
   namesVersion = 0;
-  /** @internal Rises when a mesh comes, goes or is swapped. */
+  /** @internal Rises when a mesh comes or goes. */
   shapeVersion = 0;
   /** @internal Rises when an attribute, as against animation or script, places something. */
   placementVersion = 0;
@@ -149,12 +149,6 @@ export class Scene extends EntityParent {
 
   /** @internal */
   noteContentChanged(index: number): void {
-    this.note(index, CONTENT);
-  }
-
-  /** @internal */
-  noteShapeChanged(index: number): void {
-    this.shapeVersion++;
     this.note(index, CONTENT);
   }
 

@@ -2,7 +2,7 @@ import { mat4d, vec3d } from 'wgpu-matrix';
 import { EXTRA_POSITION, EXTRA_ROTATION, POSITION, ROTATION, SCALE, WORLD } from './entity-storage.js';
 import { MOVED, SHIFTED, UNCHANGED } from './change-kinds.js';
 import type { Entity } from './entity.js';
-import { composeMatrix, multiplyAffine, type Quat, type Triple } from './math.js';
+import { composeMatrix, identityPose, multiplyAffine, type Quat, type Triple } from './math.js';
 import { rotationFacing } from './rotation.js';
 
 /** What an entity keeps facing. It replaces the rotation without overwriting it. */
@@ -83,35 +83,25 @@ function computeWorld(entity: Entity): void {
   if (aimed) place(entity, Float64Array.from(aimed), 0);
 }
 
-/** Writes the entity's matrix in its parent's space, with spin and oscillation, but not the aim. */
+const pose = identityPose();
+
+/** Writes the world matrix from the transform, with spin and oscillation laid over it. */
 // prettier-ignore
-export function writeLocalMatrix(
-  out: Float64Array, at: number, entity: Entity,
-  rotation = entity.data, rotationAt = entity.offset + ROTATION,
-): void {
-  const { data, offset } = entity;
+function place({ data, offset, parent }: Entity, rotation: Float64Array, rotationAt: number): void {
   const ax = data[offset + EXTRA_ROTATION], ay = data[offset + EXTRA_ROTATION + 1];
   const az = data[offset + EXTRA_ROTATION + 2], aw = data[offset + EXTRA_ROTATION + 3];
   const bx = rotation[rotationAt], by = rotation[rotationAt + 1];
   const bz = rotation[rotationAt + 2], bw = rotation[rotationAt + 3];
-  const x = aw * bx + ax * bw + ay * bz - az * by;
-  const y = aw * by + ay * bw + az * bx - ax * bz;
-  const z = aw * bz + az * bw + ax * by - ay * bx;
-  const w = aw * bw - ax * bx - ay * by - az * bz;
-  composeMatrix(
-    out, at,
-    data[offset + POSITION] + data[offset + EXTRA_POSITION],
-    data[offset + POSITION + 1] + data[offset + EXTRA_POSITION + 1],
-    data[offset + POSITION + 2] + data[offset + EXTRA_POSITION + 2],
-    x, y, z, w,
-    data[offset + SCALE], data[offset + SCALE + 1], data[offset + SCALE + 2],
-  );
-}
-
-function place(entity: Entity, rotation: Float64Array, rotationAt: number): void {
-  const { data, parent } = entity;
-  const at = entity.offset + WORLD;
-  writeLocalMatrix(data, at, entity, rotation, rotationAt);
+  pose[ROTATION] = aw * bx + ax * bw + ay * bz - az * by;
+  pose[ROTATION + 1] = aw * by + ay * bw + az * bx - ax * bz;
+  pose[ROTATION + 2] = aw * bz + az * bw + ax * by - ay * bx;
+  pose[ROTATION + 3] = aw * bw - ax * bx - ay * by - az * bz;
+  for (let axis = 0; axis < 3; axis++) {
+    pose[POSITION + axis] = data[offset + POSITION + axis] + data[offset + EXTRA_POSITION + axis];
+    pose[SCALE + axis] = data[offset + SCALE + axis];
+  }
+  const at = offset + WORLD;
+  composeMatrix(data, at, pose);
   if (parent) multiplyAffine(data, at, parent.data, parent.offset + WORLD, data, at);
 }
 

@@ -18,7 +18,8 @@ export async function testServer(context, next) {
     context.body = { requests: file.requests, aborted: file.aborted };
     return;
   }
-  context.set('Cache-Control', 'no-store');
+  // The runner overwrites Cache-Control, and a cached file would hide a second download.
+  context.set('Vary', '*');
   if (!file) {
     context.status = 404;
     return;

@@ -137,7 +137,7 @@ function fitLocal(entity: Entity, world: Float64Array, { focus }: ShadowBounds):
     const placed = new Float64Array(16);
     const tangent = Math.tan(Math.max(halfAngle, 1e-4)) * MARGIN;
     const turn = rotationFacing([back[0], back[1], back[2]]);
-    composeMatrix(placed, 0, position[0], position[1], position[2], ...turn, 1, 1, 1);
+    composeMatrix(placed, 0, Float64Array.of(...position, ...turn, 1, 1, 1));
     const projection = mat4d.perspectiveReverseZ(2 * Math.atan(tangent), 1, radius * 1e-4);
     return { viewProjection: mat4d.multiply(projection, mat4d.inverse(placed)), width: 2 * tangent };
   };

@@ -1,5 +1,5 @@
 import type { Instances } from '../instances.js';
-import { composeMatrix, RADIANS_PER_DEGREE } from '../math.js';
+import { composeMatrix, identityPose, RADIANS_PER_DEGREE } from '../math.js';
 import { countPositions, readColors, readFloats, widthOf, type NumberList } from './number-lists.js';
 
 /** Rotations are three angles in degrees or a quaternion each; scales are one number or three each. */
@@ -14,26 +14,26 @@ export function placeInstances(
   const quaternions = r && widthOf('rotations', r, count, [3, 4]) === 4;
   const scaleWidth = s ? widthOf('scales', s, count, [1, 3]) : 1;
   const matrices = new Float32Array(count * 16);
+  const pose = identityPose();
   const half = RADIANS_PER_DEGREE / 2;
   for (let i = 0; i < count; i++) {
-    let x = 0, y = 0, z = 0, w = 1;
+    for (let axis = 0; axis < 3; axis++) {
+      pose[axis] = p[i * 3 + axis];
+      if (s) pose[7 + axis] = s[scaleWidth === 1 ? i : i * 3 + axis];
+    }
     if (quaternions) {
-      x = r[i * 4]; y = r[i * 4 + 1]; z = r[i * 4 + 2]; w = r[i * 4 + 3];
+      for (let part = 0; part < 4; part++) pose[3 + part] = r[i * 4 + part];
     } else if (r) {
       // About X, then Y, then Z: `rotationFromDegrees` without its allocations.
       const a = r[i * 3] * half, b = r[i * 3 + 1] * half, c = r[i * 3 + 2] * half;
       const sa = Math.sin(a), sb = Math.sin(b), sc = Math.sin(c);
       const ca = Math.cos(a), cb = Math.cos(b), cc = Math.cos(c);
-      x = sa * cb * cc - ca * sb * sc;
-      y = ca * sb * cc + sa * cb * sc;
-      z = ca * cb * sc - sa * sb * cc;
-      w = ca * cb * cc + sa * sb * sc;
+      pose[3] = sa * cb * cc - ca * sb * sc;
+      pose[4] = ca * sb * cc + sa * cb * sc;
+      pose[5] = ca * cb * sc - sa * sb * cc;
+      pose[6] = ca * cb * cc + sa * sb * sc;
     }
-    const at = i * scaleWidth, next = scaleWidth >> 1;
-    composeMatrix(
-      matrices, i * 16, p[i * 3], p[i * 3 + 1], p[i * 3 + 2], x, y, z, w,
-      s ? s[at] : 1, s ? s[at + next] : 1, s ? s[at + next * 2] : 1,
-    );
+    composeMatrix(matrices, i * 16, pose);
   }
   return { matrices, colors: colors ? readColors(colors, count) : undefined };
 }

@@ -1,6 +1,6 @@
 import type { GLTFNode } from '@loaders.gl/gltf';
 import type { Instances } from '../../../scene/instances.js';
-import { composeMatrix } from '../../../scene/math.js';
+import { composeMatrix, identityPose } from '../../../scene/math.js';
 import { checkWidth, countOf, readElements, readFloats, toFloats } from '../accessors.js';
 import { extensionOf, invalid, isGiven } from '../json.js';
 import type { Reader } from '../reader.js';
@@ -32,15 +32,13 @@ export async function readInstances(
       : undefined;
   const [t, r, s] = [await read('TRANSLATION', 3), await read('ROTATION', 4), await read('SCALE', 3)];
   const matrices = reader.allocate(Float32Array, count * 16);
+  const pose = identityPose();
   await reader.inParts(count, (from, to) => {
     for (let i = from; i < to; i++) {
-      // prettier-ignore
-      composeMatrix(
-        matrices, i * 16,
-        t?.[i * 3] ?? 0, t?.[i * 3 + 1] ?? 0, t?.[i * 3 + 2] ?? 0,
-        r?.[i * 4] ?? 0, r?.[i * 4 + 1] ?? 0, r?.[i * 4 + 2] ?? 0, r?.[i * 4 + 3] ?? 1,
-        s?.[i * 3] ?? 1, s?.[i * 3 + 1] ?? 1, s?.[i * 3 + 2] ?? 1,
-      );
+      for (let part = 0; t && part < 3; part++) pose[part] = t[i * 3 + part];
+      for (let part = 0; r && part < 4; part++) pose[3 + part] = r[i * 4 + part];
+      for (let part = 0; s && part < 3; part++) pose[7 + part] = s[i * 3 + part];
+      composeMatrix(matrices, i * 16, pose);
     }
   });
   // Not in the specification, but three.js and gltfpack write it.
