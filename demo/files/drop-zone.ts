@@ -19,20 +19,31 @@ async function droppedFiles(transfer: DataTransfer): Promise<LocalFile[]> {
   const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   // Entries need a file system, which a sandboxed frame lacks, so only folders are read through them.
   if (!entries.some((entry) => entry.isDirectory)) return fromFileList(transfer.files);
-  return (await Promise.all(entries.map(filesBelow))).flat();
+  const found = await Promise.all(entries.map(filesBelow)).catch((cause) => {
+    throw new Error('The folder could not be read. Drop it again, or drop the files in it.', { cause });
+  });
+  return found.flat();
 }
 
-/** Takes files and folders dropped anywhere in the window. `<html>` has the class `dropping` meanwhile. */
-export function acceptDrops(receive: (files: LocalFile[]) => unknown): void {
-  const mark = (on: boolean): boolean => document.documentElement.classList.toggle('dropping', on);
-  const holdsFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
+/** Gives `<html>` the class `dropping` while files are dragged over the window. */
+export function markDropping(on: boolean): boolean {
+  return document.documentElement.classList.toggle('dropping', on);
+}
 
+export function holdsFiles(event: DragEvent): boolean {
+  return event.dataTransfer?.types.includes('Files') ?? false;
+}
+
+/** Takes files and folders dropped anywhere in the window. */
+export function acceptDrops(receive: (files: LocalFile[]) => unknown): void {
   addEventListener('dragover', (event) => {
-    if (mark(holdsFiles(event))) event.preventDefault();
+    if (markDropping(holdsFiles(event))) event.preventDefault();
   });
-  addEventListener('dragleave', () => mark(false));
+  addEventListener('dragleave', (event) => event.relatedTarget || markDropping(false));
+  // A drag that ends in another frame tells this one nothing, but no pointer event comes during a drag.
+  addEventListener('pointermove', () => markDropping(false));
   addEventListener('drop', (event) => {
-    mark(false);
+    markDropping(false);
     if (!holdsFiles(event) || event.defaultPrevented) return;
     event.preventDefault();
     droppedFiles(event.dataTransfer!)

@@ -1,4 +1,5 @@
 import { create } from '../dom.js';
+import { markDropping } from '../files/drop-zone.js';
 import type { LocalFile } from '../files/local-files.js';
 import styles from '../page.css?inline';
 import type { ProblemList } from '../problems/problem-list.js';
@@ -92,6 +93,8 @@ export class Preview {
         return this.#removeOldFrame();
       case 'problem':
         return this.#problems.add(String(data.message));
+      case 'dragging':
+        return void markDropping(true);
       case 'swapping':
         return this.#problems.clear();
       case 'restart':

@@ -15,6 +15,8 @@ export type ToFrame = { type: 'edit'; markup: string } | { type: 'drop'; files: 
 export type FromFrame =
   | { type: 'ready' }
   | { type: 'problem'; message: string }
+  /** Files are over the frame, which cannot read a folder. The gallery should take the drop. */
+  | { type: 'dragging' }
   /** Files were dropped, so earlier problems may be over. */
   | { type: 'swapping' }
   /** The last edit cannot be applied in place. */

@@ -1,6 +1,6 @@
 // The first script of the sandboxed frame. It turns the frame into an example page.
 import type { SceneView } from 'scene-elements';
-import { acceptDrops } from '../files/drop-zone.js';
+import { acceptDrops, holdsFiles } from '../files/drop-zone.js';
 import type { LocalFile } from '../files/local-files.js';
 import { swapIn, withPaths } from '../files/swap-in.js';
 import { watchProblems } from '../problems/watch-problems.js';
@@ -44,6 +44,7 @@ async function run(start: Start, gallery: MessagePort): Promise<void> {
   watchProblems((message) => send({ type: 'problem', message: withPaths(message) }));
   forbidTakingFocus();
   acceptDrops(swap);
+  addEventListener('dragover', (event) => holdsFiles(event) && send({ type: 'dragging' }));
   addEventListener('DOMContentLoaded', async () => {
     await Promise.all([...document.querySelectorAll<SceneView>('scene-view')].map((view) => view.ready));
     send({ type: 'ready' });

@@ -19,11 +19,13 @@ export class LightControls {
     this.#bind('background', 'background', ({ checked }) => (checked ? 'environment' : 'none'));
   }
 
-  /** Lights the scene with the file, which stays in the list. */
+  /** Lights and surrounds the scene with the file, which stays in the list. */
   open(environment: LocalFile): void {
     const url = this.urls.of(environment);
     this.#environments.add(new Option(environment.file.name, url, false, true));
     this.#view.setAttribute('environment-light', url);
+    byId<HTMLInputElement>('background').checked = true;
+    this.#view.setAttribute('background', 'environment');
   }
 
   #bind(id: string, attribute: string, read = ({ value }: HTMLInputElement): string => value): void {

@@ -29,7 +29,7 @@ export const droppingChecks = {
     await dropFiles(page.locator('h1'), [redHdr]);
     await assertOnScreen(picture, RED_SKY, SKY);
 
-    await dropFiles(page.locator('h1'), [blueSquare.folder]);
+    await dropFiles(picture, [blueSquare.folder]);
     await assertOnScreen(picture, [0, 0, 255]);
 
     visit.expectWarnings(/blob:/);

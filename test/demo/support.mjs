@@ -122,7 +122,12 @@ export async function dropFiles(locator, files) {
   const { x, y, width, height } = await locator.boundingBox();
   const session = await locator.page().context().newCDPSession(locator.page());
   const drag = { x: x + width / 2, y: y + height / 2, data: { items: [], files, dragOperationsMask: 1 } };
-  for (const type of ['dragEnter', 'dragOver', 'drop']) {
-    await session.send('Input.dispatchDragEvent', { type, ...drag });
-  }
+  const send = (type) => session.send('Input.dispatchDragEvent', { type, ...drag });
+  await send('dragEnter');
+  await send('dragOver');
+  await locator.page().waitForSelector('html.dropping');
+  // The gallery takes a drag over from its frame. Hit testing follows once that is drawn, and a real
+  // drag then enters the new target, which the protocol leaves to us.
+  await locator.page().screenshot();
+  for (const type of ['dragEnter', 'dragOver', 'drop']) await send(type);
 }
