@@ -66,8 +66,15 @@ export const viewerChecks = {
 
   async 'takes a dropped model, folder and environment, and develops the picture'(visit) {
     const { page, view } = await openViewer(visit);
+    await view.dragTo(view, { sourcePosition: { x: 100, y: 100 }, targetPosition: { x: 105, y: 100 } });
     await dropFiles(view, [greenGlb]);
     await assertOnScreen(view, [0, 255, 0]);
+    await eventually(async () => {
+      const offCentre = await view.evaluate(
+        (element) => element.project([0, 0, 0]).y - element.clientHeight / 2,
+      );
+      assert.ok(Math.abs(offCentre) < 1, 'The camera still looks at the last model.');
+    });
     assert.ok(await page.isDisabled('#variant'));
     await dropFiles(view, [blueSquare.folder]);
     await assertOnScreen(view, [0, 0, 255]);
