@@ -9,16 +9,16 @@ const SIZE = 64;
 const LEVELS = 4;
 const IRRADIANCE_SIZE = 16;
 
-/** Round soft boxes: key, fill, rim and top. Direction, radius in radians, and radiance. */
+/** Round soft boxes: key, fill and two rims. Direction, radius in radians, and radiance. */
 const LAMPS = [
-  [0.52, 0.62, 0.59, 0.36, 4.6],
-  [-0.78, 0.2, 0.59, 0.42, 1.5],
-  [-0.3, 0.45, -0.84, 0.3, 3.4],
-  [0.85, 0.1, -0.52, 0.25, 1.4],
+  [-0.46, 0.6, 0.654, 0.36, 5.6],
+  [0.78, 0.2, 0.593, 0.42, 1],
+  [0.3, 0.45, -0.841, 0.3, 3.4],
+  [-0.85, 0.1, -0.517, 0.25, 1.4],
 ];
-const WALLS = 0.4;
+const WALLS = 0.32;
 /** How much brighter the ceiling is than the walls, and the floor darker. */
-const GRADIENT = 0.22;
+const GRADIENT = 0.18;
 const LAMP_EDGE = 0.05;
 
 /**
