@@ -23,12 +23,11 @@ export function fillPass(
   view: GPUTextureView,
   pipeline: GPURenderPipeline,
   group: GPUBindGroup,
-  instance = 0,
 ): void {
   const pass = encoder.beginRenderPass({ colorAttachments: [{ view, loadOp: 'clear', storeOp: 'store' }] });
   pass.setPipeline(pipeline);
   pass.setBindGroup(0, group);
-  pass.draw(3, 1, 0, instance);
+  pass.draw(3);
   pass.end();
 }
 

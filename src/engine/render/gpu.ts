@@ -1,5 +1,13 @@
 // TypeScript's DOM library has the WebGPU types, but not these constants.
-export const BUFFER = { MAP_READ: 1, COPY_DST: 8, INDEX: 16, VERTEX: 32, UNIFORM: 64, STORAGE: 128 } as const;
+export const BUFFER = {
+  MAP_READ: 1,
+  COPY_SRC: 4,
+  COPY_DST: 8,
+  INDEX: 16,
+  VERTEX: 32,
+  UNIFORM: 64,
+  STORAGE: 128,
+} as const;
 export const TEXTURE = { COPY_SRC: 1, COPY_DST: 2, BINDING: 4, ATTACHMENT: 16 } as const;
 export const STAGE = { VERTEX: 1, FRAGMENT: 2, BOTH: 3 } as const;
 

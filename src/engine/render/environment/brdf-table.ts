@@ -1,6 +1,5 @@
 import { clamp } from '../../scene/math.js';
 import { TEXTURE, type Gpu } from '../gpu.js';
-import { toHalf } from './cube-texels.js';
 import { lobeCosine, radicalInverse } from './ggx.js';
 
 /** brdf.wgsl has the same numbers. */
@@ -11,7 +10,8 @@ const SAMPLES = 128;
 /**
  * Integrals of the specular lobe, by the root of n·v across and by roughness down: the first slice
  * for a dielectric, the second for a white metal. Red and green scale the head-on and the grazing
- * reflectance (Karis 2013). Blue and alpha choose the lookup in the filtered environment that has
+ * reflectance (Karis 2013); green is stored as its root, for precision.
+ * Blue and alpha choose the lookup in the filtered environment that has
  * the lobe's own mean direction and spread: how far to lean from the mirror direction to the
  * normal, and the roughness. The third slice is left for the sheen's albedo.
  */
@@ -19,7 +19,7 @@ export class BrdfTable {
   readonly view: GPUTextureView;
   readonly #gpu: Gpu;
   readonly #texture: GPUTexture;
-  readonly #halves = new Uint16Array(SIZE * SIZE * SLICES * 4);
+  readonly #bytes = new Uint8ClampedArray(SIZE * SIZE * SLICES * 4);
 
   constructor(gpu: Gpu) {
     this.#gpu = gpu;
@@ -27,7 +27,7 @@ export class BrdfTable {
     this.#texture = gpu.createTexture({
       size: [SIZE, SIZE, SLICES],
       dimension: '3d',
-      format: 'rgba16float',
+      format: 'rgba8unorm',
       usage,
     });
     this.view = this.#texture.createView();
@@ -46,11 +46,11 @@ export class BrdfTable {
       const nv = clamp(((texel % SIZE) / (SIZE - 1)) ** 2, 1e-3, 0.999);
       const alpha = Math.max((Math.floor(texel / SIZE) / (SIZE - 1)) ** 2, 1e-4);
       integrate(nv, alpha).forEach((value, i) => {
-        this.#halves[((first + (i >> 2)) * area + texel) * 4 + (i & 3)] = toHalf(value);
+        this.#bytes[((first + (i >> 2)) * area + texel) * 4 + (i & 3)] = value * 255;
       });
     }
-    const layout = { bytesPerRow: SIZE * 8, rowsPerImage: SIZE };
-    this.#gpu.device.queue.writeTexture({ texture: this.#texture }, this.#halves, layout, [
+    const layout = { bytesPerRow: SIZE * 4, rowsPerImage: SIZE };
+    this.#gpu.device.queue.writeTexture({ texture: this.#texture }, this.#bytes, layout, [
       SIZE,
       SIZE,
       SLICES,
@@ -112,6 +112,11 @@ function integrateGgx(nv: number, alpha: number, samples: Float64Array, spreads:
     const z = (f0 * allZ + (1 - f0) * grazingZ) / total;
     const pastMirror = vx * z - nv * x;
     const lean = Math.min(pastMirror / (pastMirror + x), 1);
-    return [(all - grazing) / SAMPLES, grazing / SAMPLES, lean, roughnessWith(1 - Math.hypot(x, z), spreads)];
+    return [
+      (all - grazing) / SAMPLES,
+      Math.sqrt(grazing / SAMPLES),
+      lean,
+      roughnessWith(1 - Math.hypot(x, z), spreads),
+    ];
   });
 }

@@ -1,7 +1,7 @@
 import { clamp } from '../../scene/math.js';
 import { packRgb9e5 } from '../../scene/panorama.js';
-import { TEXTURE, type Gpu } from '../gpu.js';
-import { forEachCubeTexel, writeCubeLevel } from './cube-texels.js';
+import type { Gpu } from '../gpu.js';
+import { createCube, cubeView, fillCubeLevel } from './cube.js';
 import type { FilteredEnvironment } from './environment.js';
 import { lobeDensity, lobeWeight, roughnessOfLevel } from './ggx.js';
 
@@ -31,12 +31,16 @@ export class Studio implements FilteredEnvironment {
   readonly levels = LEVELS;
 
   constructor(gpu: Gpu) {
-    this.specular = createCube(gpu, SIZE, LEVELS, (level) => roughnessOfLevel(level, LEVELS));
-    this.irradiance = createCube(gpu, IRRADIANCE_SIZE, 1, () => 1);
+    const [specular, irradiance] = [createCube(gpu, SIZE, LEVELS), createCube(gpu, IRRADIANCE_SIZE, 1)];
+    for (let level = 0; level < LEVELS; level++)
+      fillCubeLevel(gpu, specular, level, texelsAt(roughnessOfLevel(level, LEVELS)));
+    fillCubeLevel(gpu, irradiance, 0, texelsAt(1));
+    this.specular = cubeView(specular);
+    this.irradiance = cubeView(irradiance);
   }
 }
 
-function radianceAt(roughness: number): (x: number, y: number, z: number) => number {
+function texelsAt(roughness: number): (x: number, y: number, z: number) => number {
   const a2 = roughness ** 4;
   const lamps = LAMPS.map(([x, y, z, radius, radiance]) => {
     // A lamp's own width adds to the lobe's.
@@ -63,32 +67,6 @@ function radianceAt(roughness: number): (x: number, y: number, z: number) => num
       if (roughness > 0.01) sum += lamp.power * lobeDensity(cosine, lamp.widened) * cosine;
       else sum += lamp.radiance * clamp((cosine - lamp.rim) / lamp.edge + 0.5, 0, 1);
     }
-    return sum;
+    return packRgb9e5(sum, sum, sum);
   };
-}
-
-function createCube(
-  gpu: Gpu,
-  size: number,
-  levels: number,
-  roughnessOf: (level: number) => number,
-): GPUTextureView {
-  const usage = TEXTURE.BINDING | TEXTURE.COPY_DST;
-  const texture = gpu.createTexture({
-    size: [size, size, 6],
-    mipLevelCount: levels,
-    format: 'rgb9e5ufloat',
-    usage,
-  });
-  for (let mipLevel = 0; mipLevel < levels; mipLevel++) {
-    const side = size >> mipLevel;
-    const radiance = radianceAt(roughnessOf(mipLevel));
-    const texels = new Uint32Array(side * side * 6);
-    forEachCubeTexel(side, (at, x, y, z) => {
-      const value = radiance(x, y, z);
-      texels[at] = packRgb9e5(value, value, value);
-    });
-    writeCubeLevel(gpu.device.queue, texture, mipLevel, texels);
-  }
-  return texture.createView({ dimension: 'cube' });
 }

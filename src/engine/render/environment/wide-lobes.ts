@@ -1,5 +1,4 @@
-import type { Panorama } from '../../scene/panorama.js';
-import { forEachCubeTexel, toHalf } from './cube-texels.js';
+import { packRgb9e5, type Panorama } from '../../scene/panorama.js';
 import { lobeDensity, lobeWeight } from './ggx.js';
 
 const COLUMNS = 32;
@@ -49,14 +48,16 @@ export function pointSources({ remainder: { width, height, texels }, spots }: Pa
 }
 
 /**
- * One level of a filtered cube, in `rgba16float`, as a plain sum over all the light. For wide lobes
+ * The texels of a filtered cube, each as a plain sum over all the light. For wide lobes
  * that is cheaper than sampling, and does not smear bright sources across the horizon.
  */
-export function sumWideLobe(sources: Float64Array, roughness: number, side: number): Uint16Array {
+export function sumWideLobe(
+  sources: Float64Array,
+  roughness: number,
+): (x: number, y: number, z: number) => number {
   const a2 = roughness ** 4;
   const scale = 1 / lobeWeight(a2);
-  const halves = new Uint16Array(side * side * 6 * 4);
-  forEachCubeTexel(side, (texel, x, y, z) => {
+  return (x, y, z) => {
     let red = 0, green = 0, blue = 0; // prettier-ignore
     for (let at = 0; at < sources.length; at += STRIDE) {
       const cosine = x * sources[at] + y * sources[at + 1] + z * sources[at + 2];
@@ -66,7 +67,6 @@ export function sumWideLobe(sources: Float64Array, roughness: number, side: numb
       green += weight * sources[at + 4];
       blue += weight * sources[at + 5];
     }
-    halves.set([toHalf(red * scale), toHalf(green * scale), toHalf(blue * scale)], texel * 4);
-  });
-  return halves;
+    return packRgb9e5(red * scale, green * scale, blue * scale);
+  };
 }

@@ -1,10 +1,14 @@
 import type { Sampling, TextureImage } from '../../scene/texture.js';
 
+export interface MapSampling extends Sampling {
+  anisotropic: boolean;
+}
+
 /** One image in one colour space, with one way of sampling it. */
 export interface MapUse {
   image: TextureImage;
   srgb: boolean;
-  sampling: Sampling;
+  sampling: MapSampling;
   /** The same for uses that can share a bind group. */
   key: string;
 }
@@ -16,15 +20,22 @@ export interface MapUse {
 const MOST_TEXTURES = 11;
 const MOST_SAMPLERS = 14;
 
-export function samplingKey({ wrapU, wrapV, magFilter, minFilter, mipFilter }: Sampling): string {
-  return [wrapU, wrapV, magFilter, minFilter, mipFilter].join();
+export function samplingKey({
+  wrapU,
+  wrapV,
+  magFilter,
+  minFilter,
+  mipFilter,
+  anisotropic,
+}: MapSampling): string {
+  return [wrapU, wrapV, magFilter, minFilter, mipFilter, anisotropic].join();
 }
 
 /** How a material's maps are bound: own textures, then the array if needed, then the samplers. */
 export function bindingPlan(maps: readonly MapUse[]): {
   ownTextures: number;
   packed: boolean;
-  samplings: Sampling[];
+  samplings: MapSampling[];
 } {
   const packed = maps.length > MOST_TEXTURES;
   const distinct = new Map(maps.map(({ sampling }) => [samplingKey(sampling), sampling]));

@@ -1,4 +1,4 @@
-import type { Sampling, TextureImage } from '../../scene/texture.js';
+import type { TextureImage } from '../../scene/texture.js';
 import { Blitter, levelView, mipLevelsFor } from '../blitter.js';
 import { Counted, getOrAdd } from '../counted.js';
 import { FrameLayout } from '../frame-group.js';
@@ -6,7 +6,7 @@ import { TEXTURE, type Gpu } from '../gpu.js';
 import type { Waits } from '../lazy.js';
 import { LINEAR_FORMAT } from '../pipelines.js';
 import { GpuImage } from './gpu-image.js';
-import { bindingPlan, samplingKey, type MapUse } from './map-bindings.js';
+import { bindingPlan, samplingKey, type MapSampling, type MapUse } from './map-bindings.js';
 
 const MAX_ANISOTROPY = 8;
 const LARGEST_PACKED_SIDE = 2048;
@@ -27,8 +27,9 @@ class MapStore {
     return this.#images[Number(srgb)];
   }
 
-  sampler(sampling: Sampling): GPUSampler {
+  sampler(sampling: MapSampling): GPUSampler {
     const { wrapU, wrapV, magFilter, minFilter, mipFilter } = sampling;
+    const allLinear = [magFilter, minFilter, mipFilter].every((filter) => filter === 'linear');
     return getOrAdd(this.#samplers, samplingKey(sampling), () =>
       this.#gpu.device.createSampler({
         addressModeU: wrapU,
@@ -38,9 +39,7 @@ class MapStore {
         mipmapFilter: mipFilter === 'linear' ? 'linear' : 'nearest',
         // Above zero, or the magnifying filter would be used for minifying too.
         lodMaxClamp: mipFilter === 'none' ? 0.25 : 32,
-        maxAnisotropy: [magFilter, minFilter, mipFilter].every((filter) => filter === 'linear')
-          ? MAX_ANISOTROPY
-          : 1,
+        maxAnisotropy: sampling.anisotropic && allLinear ? MAX_ANISOTROPY : 1,
       }),
     );
   }

@@ -27,7 +27,9 @@ export function addMaps(recipe: Recipe, material: Material): void {
   for (const slot of slots) {
     const texture = material.read(slot);
     if (!texture?.image.source) continue;
-    const { image, sampling } = texture;
+    const { image } = texture;
+    // Each further tap costs as much as another map, and it is in the base colour that blur shows.
+    const sampling = { ...texture.sampling, anisotropic: slot === 'colorMap' };
     const srgb = COLOR_SLOTS.includes(slot);
     const key = [getOrAdd(imageNumbers, image, () => imageCount++), srgb, samplingKey(sampling)].join();
     if (!maps.some((use) => use.key === key)) maps.push({ image, srgb, sampling, key });

@@ -1,6 +1,7 @@
 import { clamp } from '../../scene/math.js';
 import type { Panorama } from '../../scene/panorama.js';
-import { PanoramaStore, type GpuPanorama } from '../environment/gpu-panorama.js';
+import type { GpuPanorama } from '../environment/gpu-panorama.js';
+import { PanoramaFilter } from '../environment/panorama-filter.js';
 import { FrameLayout, UNIFORM } from '../frame-group.js';
 import type { Frame } from '../frame.js';
 import { BUFFER, STAGE, type Gpu } from '../gpu.js';
@@ -83,7 +84,7 @@ export class Background {
     ));
     const group = gpu.createGroup(gpu.shared(BackgroundLayout).layout, [
       this.#uniforms,
-      gpu.shared(PanoramaStore).sampler,
+      gpu.shared(PanoramaFilter).sampler,
       this.#picture ?? gpu.shared(FrameLayout).blanks.backdrop,
       this.#blurred?.specular ?? frame.resources.specular,
     ]);

@@ -25,7 +25,8 @@ fn fresnel(f0: vec3f, f90: f32, cosine: f32) -> vec3f {
 // See BrdfTable, which has the same size.
 fn lobeIntegrals(nv: f32, roughness: f32, slice: f32) -> vec4f {
   let texel = vec3f(sqrt(nv) * 31, roughness * 31, slice) + 0.5;
-  return textureSampleLevel(brdfTable, smoothSampler, texel / vec3f(32, 32, 3), 0);
+  let stored = textureSampleLevel(brdfTable, smoothSampler, texel / vec3f(32, 32, 3), 0);
+  return vec4f(stored.x, min(stored.y * stored.y, 1 - stored.x), stored.zw);
 }
 
 fn singleScattering(f0: vec3f, f90: f32, integrals: vec4f) -> vec3f {

@@ -30,17 +30,25 @@ struct Texel {
   return Texel(vec4f(p, 0, 1), select(select(alongZ, alongY, face < 4), alongX, face < 2));
 }
 
+// As in scene/panorama.ts.
+fn packRgb9e5(light: vec3f) -> u32 {
+  let held = clamp(light, vec3f(), vec3f(65408));
+  let exponent = max(bitcast<u32>(max(held.r, max(held.g, held.b)) * (512 / 511.5)) >> 23, 111) - 111;
+  let mantissas = vec3u(held * bitcast<f32>((151 - exponent) << 23) + 0.5);
+  return mantissas.r | (mantissas.g << 9) | (mantissas.b << 18) | (exponent << 27);
+}
+
 #if PROJECT
 @group(0) @binding(2) var picture: texture_2d<f32>;
 
-@fragment fn fragmentMain(texel: Texel) -> @location(0) vec4f {
-  return vec4f(averagedPicture(picture, wrapping, texel.direction, job.sampleCount), 1);
+@fragment fn fragmentMain(texel: Texel) -> @location(0) u32 {
+  return packRgb9e5(averagedPicture(picture, wrapping, texel.direction, job.sampleCount));
 }
 #else
 @group(0) @binding(2) var source: texture_cube<f32>;
 
 // The GGX lobe seen head-on and weighted by the cosine (Karis 2013).
-@fragment fn fragmentMain(texel: Texel) -> @location(0) vec4f {
+@fragment fn fragmentMain(texel: Texel) -> @location(0) u32 {
   let n = normalize(texel.direction);
   // No texel's centre lies on the Y axis.
   let across = normalize(vec3f(n.z, 0, -n.x));
@@ -57,6 +65,6 @@ struct Texel {
     let spread = (1 - cosine + (1 + cosine) * spot.alphaSquared) / 2;
     light += spot.power * (cosine * spot.alphaSquared / (12.566371 * spread * spread));
   }
-  return vec4f(min(light, vec3f(65000)), 1);
+  return packRgb9e5(light);
 }
 #endif

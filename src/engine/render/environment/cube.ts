@@ -1,0 +1,38 @@
+import { TEXTURE, type Gpu } from '../gpu.js';
+
+/** With a shared exponent a texel takes half the memory and bandwidth of half floats. */
+export function createCube(gpu: Gpu, size: number, mipLevelCount: number): GPUTexture {
+  const usage = TEXTURE.BINDING | TEXTURE.COPY_DST;
+  return gpu.createTexture({ size: [size, size, 6], mipLevelCount, format: 'rgb9e5ufloat', usage });
+}
+
+export function cubeView(texture: GPUTexture, range?: GPUTextureViewDescriptor): GPUTextureView {
+  return texture.createView({ dimension: 'cube', ...range });
+}
+
+/** Fills one level with the packed texel that `texelAt` gives for each unit direction. */
+export function fillCubeLevel(
+  gpu: Gpu,
+  texture: GPUTexture,
+  mipLevel: number,
+  texelAt: (x: number, y: number, z: number) => number,
+): void {
+  const side = texture.width >> mipLevel;
+  const area = side * side;
+  const texels = new Uint32Array(area * 6);
+  for (let at = 0; at < area; at++) {
+    const across = (2 * (at % side) + 1) / side - 1;
+    const down = (2 * Math.floor(at / side) + 1) / side - 1;
+    const w = 1 / Math.sqrt(1 + across * across + down * down);
+    const u = across * w;
+    const v = down * w;
+    texels[at] = texelAt(w, -v, -u);
+    texels[at + area] = texelAt(-w, -v, u);
+    texels[at + area * 2] = texelAt(u, w, v);
+    texels[at + area * 3] = texelAt(u, -w, -v);
+    texels[at + area * 4] = texelAt(u, -v, w);
+    texels[at + area * 5] = texelAt(-u, -v, -w);
+  }
+  const layout = { bytesPerRow: side * 4, rowsPerImage: side };
+  gpu.device.queue.writeTexture({ texture, mipLevel }, texels, layout, [side, side, 6]);
+}
