@@ -1,4 +1,4 @@
-import { decodeEnvironment } from '../../src/engine/assets/environment/load-environment.js';
+import { decodeEnvironment } from '../../src/engine/assets/environment/decode-environment.js';
 import { expect } from '../support/index.js';
 import {
   bytesOf,

@@ -1,3 +1,4 @@
+import { loadEnvironment } from '../../engine/assets/environment/load-environment.js';
 import type { Color } from '../../engine/scene/color.js';
 import type { Panorama } from '../../engine/scene/panorama.js';
 import { toSceneError } from '../../engine/scene/scene-error.js';
@@ -66,13 +67,10 @@ export class Surroundings {
       announce();
     };
     this.#loads.set(url, load);
-    const work = import('../../engine/assets/environment/load-environment.js')
-      .then(({ loadEnvironment }) => loadEnvironment(url, stage.loadOptions(signal)))
-      .then(
-        (panorama) => end(panorama, () => emit(stage.view, 'load')),
-        (cause) =>
-          end(null, () => emitError(stage.view, toSceneError(cause, 'network', `Cannot load ${url}`))),
-      );
+    const work = loadEnvironment(url, stage.loadOptions(signal)).then(
+      (panorama) => end(panorama, () => emit(stage.view, 'load')),
+      (cause) => end(null, () => emitError(stage.view, toSceneError(cause, 'network', `Cannot load ${url}`))),
+    );
     stage.waitFor(work, signal);
   }
 }

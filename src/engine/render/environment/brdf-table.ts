@@ -3,7 +3,7 @@ import { TEXTURE, type Gpu } from '../gpu.js';
 import { lobeCosine, radicalInverse } from './ggx.js';
 
 /** brdf.wgsl has the same numbers. */
-const SIZE = 32;
+const SIZE = 16;
 const SLICES = 3;
 const SAMPLES = 128;
 

@@ -1,7 +1,8 @@
+import { nextTask } from '../../scene/next-task.js';
 import type { Panorama } from '../../scene/panorama.js';
 import { Counted } from '../counted.js';
 import type { Gpu } from '../gpu.js';
-import type { Waits } from '../lazy.js';
+import { Lazy, type Waits } from '../lazy.js';
 import { cubeView } from './cube.js';
 import type { FilteredEnvironment } from './environment.js';
 import { PanoramaFilter, uploadEquirectangular } from './panorama-filter.js';
@@ -27,7 +28,7 @@ export class GpuPanorama {
   readonly #gpu: Gpu;
   readonly #panorama: Panorama;
   readonly #textures: GPUTexture[];
-  #filtered?: FilteredEnvironment;
+  readonly #filtered = new Lazy(() => this.#filter());
 
   constructor(gpu: Gpu, panorama: Panorama) {
     this.#gpu = gpu;
@@ -37,19 +38,28 @@ export class GpuPanorama {
   }
 
   filtered(waits: Waits): FilteredEnvironment | undefined {
-    const filter = this.#gpu.shared(PanoramaFilter);
-    if (this.#filtered || !filter.prepare(waits)) return this.#filtered;
-    const { specular, irradiance } = filter.run(this.#panorama, this.picture);
-    this.#textures.push(specular, irradiance);
-    this.#filtered = {
+    if (this.#filtered.value) return this.#filtered.value;
+    return this.#gpu.shared(PanoramaFilter).prepare(waits) ? this.#filtered.get(waits) : undefined;
+  }
+
+  dispose(): void {
+    this.#gpu.destroy(...this.#textures.splice(0));
+  }
+
+  async #filter(): Promise<FilteredEnvironment> {
+    const { specular, irradiance, steps } = this.#gpu
+      .shared(PanoramaFilter)
+      .plan(this.#panorama, this.picture);
+    const filtered = {
       specular: cubeView(specular),
       irradiance: cubeView(irradiance),
       levels: specular.mipLevelCount,
     };
-    return this.#filtered;
-  }
-
-  dispose(): void {
-    this.#gpu.destroy(...this.#textures);
+    this.#textures.push(specular, irradiance);
+    for (const step of steps) {
+      if (this.#textures.length > 0) step();
+      await nextTask();
+    }
+    return filtered;
   }
 }

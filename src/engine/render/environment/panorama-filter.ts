@@ -53,7 +53,7 @@ export class PanoramaFilter {
     );
   }
 
-  /** Returns whether `run` can be called. */
+  /** Returns whether `plan` can be called. */
   prepare(waits: Waits): boolean {
     this.#pipelines = this.#layouts.flatMap(
       (layout, step) =>
@@ -66,18 +66,27 @@ export class PanoramaFilter {
     return this.#pipelines.length === this.#layouts.length;
   }
 
-  run(panorama: Panorama, picture: GPUTextureView): { specular: GPUTexture; irradiance: GPUTexture } {
+  /** Makes the cubes, and returns the steps that fill them. Each is short enough for one task. */
+  plan(
+    panorama: Panorama,
+    picture: GPUTextureView,
+  ): { specular: GPUTexture; irradiance: GPUTexture; steps: (() => void)[] } {
     const gpu = this.#gpu;
     const specular = createCube(gpu, SIZE, LEVELS);
     const irradiance = createCube(gpu, IRRADIANCE_SIZE, 1);
-    gpu.destroy(...this.#sample(panorama, picture, specular));
-    const sources = pointSources(panorama);
+    let sources: Float64Array;
+    const steps = [
+      () => gpu.destroy(...this.#sample(panorama, picture, specular)),
+      () => void (sources = pointSources(panorama)),
+      // At full roughness the GGX filter is the cosine lobe.
+      () => fillCubeLevel(gpu, irradiance, 0, sumWideLobe(sources, 1)),
+    ];
     for (let level = SAMPLE_COUNTS.length; level < LEVELS; level++) {
-      fillCubeLevel(gpu, specular, level, sumWideLobe(sources, roughnessOfLevel(level, LEVELS)));
+      steps.push(() =>
+        fillCubeLevel(gpu, specular, level, sumWideLobe(sources, roughnessOfLevel(level, LEVELS))),
+      );
     }
-    // At full roughness the GGX filter is the cosine lobe.
-    fillCubeLevel(gpu, irradiance, 0, sumWideLobe(sources, 1));
-    return { specular, irradiance };
+    return { specular, irradiance, steps };
   }
 
   /** Fills the sharper levels, and returns what was needed only for that. */

@@ -1,4 +1,3 @@
-import { nextTask } from '../../scene/next-task.js';
 import type { Gpu } from '../gpu.js';
 
 /** Small enough that no strip holds up the page. */
@@ -40,13 +39,14 @@ export function writeInStrips(
   const write = async (): Promise<void> => {
     for (let y = 0; y < height; y += rows) {
       const rect = { x: 0, y, width, height: Math.min(rows, height - y) };
+      // Writing while the GPU process is behind would block this thread until it has caught up.
+      await queue.onSubmittedWorkDone().catch(() => {});
       await frame.copyTo((strip ??= new Uint8Array(STRIP_BYTES)), { rect });
       if (!wanted()) return;
       queue.writeTexture({ texture, origin: [0, y] }, strip, { bytesPerRow: width * 4 }, [
         width,
         rect.height,
       ]);
-      await nextTask();
     }
   };
   // One at a time, since they share the strip.

@@ -24,8 +24,8 @@ fn fresnel(f0: vec3f, f90: f32, cosine: f32) -> vec3f {
 
 // See BrdfTable, which has the same size.
 fn lobeIntegrals(nv: f32, roughness: f32, slice: f32) -> vec4f {
-  let texel = vec3f(sqrt(nv) * 31, roughness * 31, slice) + 0.5;
-  let stored = textureSampleLevel(brdfTable, smoothSampler, texel / vec3f(32, 32, 3), 0);
+  let texel = vec3f(sqrt(nv) * 15, roughness * 15, slice) + 0.5;
+  let stored = textureSampleLevel(brdfTable, smoothSampler, texel / vec3f(16, 16, 3), 0);
   return vec4f(stored.x, min(stored.y * stored.y, 1 - stored.x), stored.zw);
 }
 
