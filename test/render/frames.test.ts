@@ -17,6 +17,39 @@ describe('frames', () => {
     expect(view.stats).to.include({ drawCalls: 1, triangles: 120_000, culled: 0, entities: 10_001 });
   });
 
+  it('draws a crowd of spinning things where their own rotations would put them', async () => {
+    const PARENTS = ['', 'rotation="20 30 40" scale="0.9"', 'scale="-1 1 1"', 'scale="1 0.5 1"'];
+    const crowd = (turn) =>
+      PARENTS.map((parent, p) => {
+        const cone = (_, i) =>
+          `<cone-3d position="${(i % 10) / 5 - 0.9} ${Math.floor(i / 10) / 5 - 0.9} ${p / 9}" scale="0.05 0.2 0.1" ${turn(i * 7 - 300, `1 ${i % 3} ${p}`)}></cone-3d>`;
+        return `<group-3d ${parent}>${Array.from({ length: 100 }, cone).join('')}</group-3d>`;
+      }).join('') + '<directional-light></directional-light>';
+    const view = await linearScene(crowd((speed, axis) => `spin="${speed}" spin-axis="${axis}"`));
+    const expectPictureAt = async (seconds, change = () => {}) => {
+      const still = await linearScene(crowd((speed, axis) => `rotation="${axis} ${speed * seconds}deg"`));
+      change(still);
+      await still.ready;
+      const [{ data }, expected] = [await view.snapshot(), (await still.snapshot()).data];
+      // The shader's sine is less exact than a double's, so a sample on an edge may flip.
+      const error = data.reduce((sum, value, i) => sum + Math.abs(value - expected[i]), 0) / data.length;
+      expect(error).to.be.below(0.3);
+      const [spun, turned] = [view, still].map((each) => each.querySelector('cone-3d').entity.worldMatrix);
+      expectClose(spun, turned);
+    };
+    for (const seconds of [0.2, 0.3, 0.4]) await view.step(seconds);
+    await expectPictureAt(0.9);
+    const shift = (each) =>
+      each
+        .querySelectorAll('cone-3d')
+        .forEach((cone, i) => i % 2 && (cone.entity.transform.position.x += 0.1));
+    shift(view);
+    await view.ready;
+    await expectPictureAt(0.9, shift);
+    for (const seconds of [0.1, 1000, 0.5]) await view.step(seconds);
+    await expectPictureAt(1001.5, shift);
+  });
+
   it('leaves out what the camera cannot see', async () => {
     const view = await linearScene(
       '<box-3d></box-3d><box-3d position="1.6 0 0"></box-3d><box-3d position="0 0 6"></box-3d>',

@@ -1,6 +1,7 @@
 import { clamp } from '../../engine/scene/math.js';
 import type { Kind } from './kind.js';
 
+const PLAIN_NUMBER = /^-?\d+(\.\d+)?$/;
 const NUMBER_WITH_UNIT = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)([a-z%]*)$/;
 
 export type Units = Readonly<Record<string, number>>;
@@ -17,7 +18,9 @@ export function tidy(text: string): string {
 /** A finite number, in the unit that a bare number has. */
 export function readNumber(input: unknown, units = NO_UNITS): number | undefined {
   let value = input;
-  if (typeof input === 'string') {
+  if (typeof input === 'string' && PLAIN_NUMBER.test(input)) {
+    value = Number(input) * units[''];
+  } else if (typeof input === 'string') {
     const match = NUMBER_WITH_UNIT.exec(tidy(input));
     value = match && Number(match[1]) * units[match[2]];
   }

@@ -1,9 +1,10 @@
+import { SHIFTED } from '../../engine/scene/change-kinds.js';
 import { hasMotion, setOscillation, setSpin } from '../../engine/animation/motion.js';
 import { POSITION, ROTATION, SCALE } from '../../engine/scene/entity-storage.js';
 import { Entity } from '../../engine/scene/entity.js';
 import type { PointLike, Quat, Triple } from '../../engine/scene/math.js';
 import type { Vector3 } from '../../engine/scene/transform.js';
-import { markMoved, markShifted, setAim } from '../../engine/scene/world-matrix.js';
+import { markMoved, markMovedOnly, setAim } from '../../engine/scene/world-matrix.js';
 import type { Attribute, AttributeTable } from '../attributes/attribute.js';
 import { quaternionOf } from '../attributes/rotation.js';
 import { focusabilityChanged } from '../interaction/view-interaction.js';
@@ -178,7 +179,7 @@ export class SceneElement extends SceneTag {
   #writeTransform(field: number, values: readonly number[]): void {
     const { entity } = this;
     for (let i = 0; i < values.length; i++) entity.data[entity.offset + field + i] = values[i];
-    if (field === POSITION) markShifted(entity);
+    if (field === POSITION) markMovedOnly(entity, SHIFTED);
     else markMoved(entity);
   }
 

@@ -1,7 +1,7 @@
 import { remembered } from '../../engine/assets/gltf/json.js';
 import { VISIBLE_PATH } from '../../engine/assets/gltf/extensions/node-visibility.js';
 import { nodeKey } from '../../engine/assets/gltf/node-properties.js';
-import { EXTRA_POSITION, EXTRA_ROTATION, OSCILLATION, SPIN } from '../../engine/scene/entity-storage.js';
+import { EXTRA_POSITION, OSCILLATION, SPIN } from '../../engine/scene/entity-storage.js';
 import { setOscillation, setSpin, type Motions } from '../../engine/animation/motion.js';
 import type { Entity } from '../../engine/scene/entity.js';
 import { markMoved, setAim } from '../../engine/scene/world-matrix.js';
@@ -28,7 +28,6 @@ function isSet(part: ModelPart, modifier: Attribute): boolean {
 /** Takes a spin and an oscillation, as far as they have come, from one entity to another. */
 function moveMotion(from: Entity, to: Entity, motions: Motions | undefined): void {
   for (const [field, length] of [
-    [EXTRA_ROTATION, 4],
     [EXTRA_POSITION, 3],
     [SPIN, 5],
     [OSCILLATION, 5],

@@ -1,11 +1,9 @@
-import { EXTRA_POSITION, EXTRA_ROTATION, OSCILLATION, SPIN } from '../scene/entity-storage.js';
+import { SHIFTED, SPUN } from '../scene/change-kinds.js';
+import { ANGLE, EXTRA_POSITION, OSCILLATION, RATE, SPIN } from '../scene/entity-storage.js';
 import type { Entity } from '../scene/entity.js';
 import { RADIANS_PER_DEGREE, type Triple } from '../scene/math.js';
 import type { Scene, Ticker } from '../scene/scene.js';
-import { markMoved, markShifted } from '../scene/world-matrix.js';
-
-const RATE = 3;
-const ANGLE = 4;
+import { markMoved, markMovedOnly } from '../scene/world-matrix.js';
 
 /** Null takes the turn so far away again; a speed of zero holds it. */
 export function setSpin(entity: Entity, degreesPerSecond: number | null, axis: Triple): void {
@@ -15,7 +13,6 @@ export function setSpin(entity: Entity, degreesPerSecond: number | null, axis: T
   for (let i = 0; i < 3; i++) data[at + i] = axis[i] / length;
   data[at + RATE] = (degreesPerSecond ?? 0) * RADIANS_PER_DEGREE;
   if (degreesPerSecond === null) data[at + ANGLE] = 0;
-  advanceSpin(data, entity.offset, 0);
   markMoved(entity);
 }
 
@@ -27,16 +24,6 @@ export function setOscillation(entity: Entity, reach: Triple | null, hertz: numb
   if (!reach) data[at + ANGLE] = 0;
   advanceOscillation(data, entity.offset, 0);
   markMoved(entity);
-}
-
-function advanceSpin(data: Float64Array, offset: number, seconds: number): void {
-  const at = offset + SPIN;
-  const half = (data[at + ANGLE] += data[at + RATE] * seconds) / 2;
-  const sine = Math.sin(half);
-  data[offset + EXTRA_ROTATION] = data[at] * sine;
-  data[offset + EXTRA_ROTATION + 1] = data[at + 1] * sine;
-  data[offset + EXTRA_ROTATION + 2] = data[at + 2] * sine;
-  data[offset + EXTRA_ROTATION + 3] = Math.cos(half);
 }
 
 function advanceOscillation(data: Float64Array, offset: number, seconds: number): void {
@@ -81,12 +68,12 @@ export class Motions implements Ticker {
       const entity = entities[i];
       const { data, offset } = entity;
       if (data[offset + SPIN + RATE] !== 0) {
-        advanceSpin(data, offset, seconds);
-        markMoved(entity);
+        data[offset + SPIN + ANGLE] += data[offset + SPIN + RATE] * seconds;
+        markMovedOnly(entity, SPUN);
       }
       if (data[offset + OSCILLATION + RATE] !== 0) {
         advanceOscillation(data, offset, seconds);
-        markShifted(entity);
+        markMovedOnly(entity, SHIFTED);
       }
     }
   }

@@ -24,7 +24,8 @@ export const UNIFORM = {
   ROTATION: 24,
   EXPOSURE: 26,
   TIME: 27,
-  LENGTH: 28,
+  SPIN_TIME: 28,
+  LENGTH: 32,
 } as const;
 
 /** The layout of bind group 0, and stand-ins for what a frame does not use. */

@@ -5,6 +5,7 @@ export const shaderParts = {
   LAYERS: new Lazy(() => import('./materials/layers.js')),
   CUSTOM: new Lazy(() => import('./materials/custom.js')),
   VARIED: new Lazy(() => import('./draws/variations.js')),
+  SPINS: new Lazy(() => import('./draws/spins.js')),
   LIGHTS: new Lazy(() => import('./lights/lights.js')),
   SHADOWS: new Lazy(() => import('./lights/shadows.js')),
 };

@@ -104,6 +104,7 @@ export class ViewRenderer {
     const { waits } = frame;
 
     draws.update(settings.viewpoint, waits);
+    frame.uniforms[UNIFORM.SPIN_TIME] = draws.spins?.time ?? 0;
     if (draws.batches.upload()) draws.membersChanged = true;
     this.#lights = staged(
       this.#lights,

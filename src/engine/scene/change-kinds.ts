@@ -1,8 +1,10 @@
-// Each kind includes those before it, so the greater of two stands for both.
+// Bits, so that two changes together are their union.
 export const UNCHANGED = 0;
+/** A leaf has turned by its spin, at the rate that it had before. */
+export const SPUN = 1;
 /** Only the world matrix's translation. */
-export const SHIFTED = 1;
-/** The world matrix, the pose or the morph weights. */
-export const MOVED = 2;
+export const SHIFTED = 2;
+/** The world matrix in any way, the pose or the morph weights. */
+export const MOVED = 3;
 /** What the entity shows. */
-export const CONTENT = 3;
+export const CONTENT = 7;

@@ -2,17 +2,19 @@
 export const POSITION = 0;
 export const ROTATION = 3;
 export const SCALE = 7;
-/** A quaternion laid over the rotation, in the parent's space. */
-export const EXTRA_ROTATION = 10;
 /** An offset laid over the position. */
-export const EXTRA_POSITION = 14;
-export const WORLD = 17;
-/** Axis x, y, z; radians per second; angle so far. */
-export const SPIN = 33;
-/** Offset x, y, z; radians per second; phase so far. */
-export const OSCILLATION = 38;
+export const EXTRA_POSITION = 10;
+/** An axis in the parent's space, then `RATE` and `ANGLE`. It is laid over the rotation. */
+export const SPIN = 13;
+/** An offset, then `RATE` and `ANGLE`. */
+export const OSCILLATION = 18;
+export const WORLD = 23;
 
-const STRIDE = 43;
+// Within a spin or an oscillation: radians per second, and radians so far.
+export const RATE = 3;
+export const ANGLE = 4;
+
+const STRIDE = 39;
 // Blocks are never reused, only collected with their last entity, so entities need no disposal.
 // They are small so that one survivor holds little memory.
 const ENTITIES_PER_BLOCK = 64;
@@ -28,7 +30,7 @@ export function allocateEntityStorage(): { data: Float64Array; offset: number } 
   }
   const offset = used;
   used += STRIDE;
-  block[offset + ROTATION + 3] = block[offset + EXTRA_ROTATION + 3] = 1;
+  block[offset + ROTATION + 3] = 1;
   block[offset + SCALE] = block[offset + SCALE + 1] = block[offset + SCALE + 2] = 1;
   return { data: block, offset };
 }

@@ -1,4 +1,4 @@
-import { CONTENT, SHIFTED } from './change-kinds.js';
+import { CONTENT, SPUN } from './change-kinds.js';
 import { EntityParent } from './entity-parent.js';
 import type { Entity } from './entity.js';
 import type { PointLike } from './math.js';
@@ -9,8 +9,8 @@ import { refreshWorld } from './world-matrix.js';
 export interface SceneObserver {
   /** It is new, or what it shows has changed, and it may have moved too. Called from `flush`. */
   changed(entity: Entity): void;
-  /** Only its world matrix, pose or morph weights have changed. Called from `flush`. */
-  moved(entity: Entity, onlyShifted: boolean): void;
+  /** One of the lesser kinds of change-kinds.ts. After `SPUN`, the world matrix is left to `refreshWorld`. */
+  moved(entity: Entity, kind: number): void;
   /** Called at once, while `entity.index` is still its own. */
   removed(entity: Entity): void;
 }
@@ -118,10 +118,10 @@ export class Scene extends EntityParent {
       const entity = this.#entities[index];
       this.#pendingKinds[index] = 0;
       if (!entity) continue;
-      refreshWorld(entity);
+      if (kind !== SPUN) refreshWorld(entity);
       for (let o = 0; o < observers.length; o++) {
         if (kind === CONTENT) observers[o].changed(entity);
-        else observers[o].moved(entity, kind === SHIFTED);
+        else observers[o].moved(entity, kind);
       }
     }
     this.#pendingCount = 0;
@@ -162,7 +162,7 @@ export class Scene extends EntityParent {
   /** @internal Queues an entity for the next `flush`. */
   note(index: number, kind: number): void {
     const known = this.#pendingKinds[index];
-    this.#pendingKinds[index] = kind > known ? kind : known;
+    this.#pendingKinds[index] = known | kind;
     if (known) return;
     this.#pending[this.#pendingCount++] = index;
     if (this.#pendingCount === 1) this.wake();

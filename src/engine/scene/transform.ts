@@ -1,48 +1,62 @@
+import { SHIFTED } from './change-kinds.js';
 import { POSITION, ROTATION, SCALE } from './entity-storage.js';
 import type { Entity } from './entity.js';
 import { toTriple, type Point, type PointLike } from './math.js';
-import { markMoved, markShifted, setAim } from './world-matrix.js';
+import { markMoved, markMovedOnly, setAim } from './world-matrix.js';
+
+// The accessors share no helper, because a number that is passed on to another call may be boxed
+// on the heap, and scripts call them for every entity in every frame.
 
 /** A live view of three of an entity's numbers: writing one schedules a frame. */
 export class Vector3 {
   readonly #entity: Entity;
   readonly #data: Float64Array;
   readonly #at: number;
-  readonly #isPosition: boolean;
+  readonly #field: number;
 
   /** @internal */
   constructor(entity: Entity, field: number) {
     this.#entity = entity;
     this.#data = entity.data;
     this.#at = entity.offset + field;
-    this.#isPosition = field === POSITION;
+    this.#field = field;
   }
 
   get x(): number {
-    return this.read(0);
+    return this.#data[this.#at];
   }
   set x(value: number) {
-    this.write(0, value);
+    if (this.#data[this.#at] === value) return;
+    this.#data[this.#at] = value;
+    this.changed();
   }
 
   get y(): number {
-    return this.read(1);
+    return this.#data[this.#at + 1];
   }
   set y(value: number) {
-    this.write(1, value);
+    if (this.#data[this.#at + 1] === value) return;
+    this.#data[this.#at + 1] = value;
+    this.changed();
   }
 
   get z(): number {
-    return this.read(2);
+    return this.#data[this.#at + 2];
   }
   set z(value: number) {
-    this.write(2, value);
+    if (this.#data[this.#at + 2] === value) return;
+    this.#data[this.#at + 2] = value;
+    this.changed();
   }
 
   set(x: number, y: number, z: number): this {
-    this.write(0, x);
-    this.write(1, y);
-    this.write(2, z);
+    const data = this.#data;
+    const at = this.#at;
+    if (data[at] === x && data[at + 1] === y && data[at + 2] === z) return this;
+    data[at] = x;
+    data[at + 1] = y;
+    data[at + 2] = z;
+    this.changed();
     return this;
   }
 
@@ -50,47 +64,45 @@ export class Vector3 {
     return { x: this.x, y: this.y, z: this.z };
   }
 
-  protected read(index: number): number {
-    return this.#data[this.#at + index];
-  }
-
-  protected write(index: number, value: number): void {
-    if (this.#data[this.#at + index] === value) return;
-    this.#data[this.#at + index] = value;
-    if (this.#isPosition) markShifted(this.#entity);
-    else markMoved(this.#entity);
+  /** @internal */
+  protected changed(): void {
+    const entity = this.#entity;
+    if (this.#field === POSITION) return markMovedOnly(entity, SHIFTED);
+    if (this.#field === ROTATION && entity.aim?.yields) setAim(entity, null);
+    markMoved(entity);
   }
 }
 
 /** A live view of an entity's rotation. */
 export class Quaternion extends Vector3 {
-  readonly #entity: Entity;
+  readonly #data: Float64Array;
+  readonly #wAt: number;
 
   /** @internal */
   constructor(entity: Entity) {
     super(entity, ROTATION);
-    this.#entity = entity;
+    this.#data = entity.data;
+    this.#wAt = entity.offset + ROTATION + 3;
   }
 
   get w(): number {
-    return this.read(3);
+    return this.#data[this.#wAt];
   }
   set w(value: number) {
-    this.write(3, value);
+    if (this.#data[this.#wAt] === value) return;
+    this.#data[this.#wAt] = value;
+    this.changed();
   }
 
   override set(x: number, y: number, z: number, w = this.w): this {
-    this.write(3, w);
+    this.#data[this.#wAt] = w;
+    // Even the same numbers end a camera's default aim.
+    this.changed();
     return super.set(x, y, z);
   }
 
   override toJSON(): Point & { w: number } {
     return { ...super.toJSON(), w: this.w };
-  }
-
-  protected override write(index: number, value: number): void {
-    if (this.#entity.aim?.yields) setAim(this.#entity, null);
-    super.write(index, value);
   }
 }
 

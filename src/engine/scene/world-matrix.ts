@@ -1,6 +1,6 @@
 import { mat4d, vec3d } from 'wgpu-matrix';
-import { EXTRA_POSITION, EXTRA_ROTATION, POSITION, ROTATION, SCALE, WORLD } from './entity-storage.js';
-import { MOVED, SHIFTED, UNCHANGED } from './change-kinds.js';
+import { ANGLE, EXTRA_POSITION, POSITION, ROTATION, SCALE, SPIN, WORLD } from './entity-storage.js';
+import { MOVED, SHIFTED, SPUN, UNCHANGED } from './change-kinds.js';
 import type { Entity } from './entity.js';
 import { composeMatrix, identityPose, multiplyAffine, type Quat, type Triple } from './math.js';
 import { rotationFacing } from './rotation.js';
@@ -33,12 +33,11 @@ export function markMoved(entity: Entity): void {
   }
 }
 
-/** As `markMoved`, when only the position has changed. For a leaf, that is a fraction of the work. */
-export function markShifted(entity: Entity): void {
-  if (entity.stale !== UNCHANGED) return;
-  if (entity.firstChild || entity.followers || entity.aim) return markMoved(entity);
-  entity.stale = SHIFTED;
-  entity.scene?.note(entity.index, SHIFTED);
+/** As `markMoved`, for `SHIFTED` or `SPUN`. For a leaf, either is a fraction of the work. */
+export function markMovedOnly(entity: Entity, kind: typeof SHIFTED | typeof SPUN): void {
+  if (entity.firstChild || entity.followers || entity.aim || entity.light) return markMoved(entity);
+  entity.stale |= kind;
+  entity.scene?.note(entity.index, entity.stale);
 }
 
 /** Brings the world matrix at `entity.data[entity.offset + WORLD]` up to date. */
@@ -88,8 +87,9 @@ const pose = identityPose();
 /** Writes the world matrix from the transform, with spin and oscillation laid over it. */
 // prettier-ignore
 function place({ data, offset, parent }: Entity, rotation: Float64Array, rotationAt: number): void {
-  const ax = data[offset + EXTRA_ROTATION], ay = data[offset + EXTRA_ROTATION + 1];
-  const az = data[offset + EXTRA_ROTATION + 2], aw = data[offset + EXTRA_ROTATION + 3];
+  const half = data[offset + SPIN + ANGLE] / 2;
+  const sine = half && Math.sin(half), aw = half ? Math.cos(half) : 1;
+  const ax = data[offset + SPIN] * sine, ay = data[offset + SPIN + 1] * sine, az = data[offset + SPIN + 2] * sine;
   const bx = rotation[rotationAt], by = rotation[rotationAt + 1];
   const bz = rotation[rotationAt + 2], bw = rotation[rotationAt + 3];
   pose[ROTATION] = aw * bx + ax * bw + ay * bz - az * by;

@@ -41,9 +41,16 @@ export async function takeBrightSpots(image: FloatImage, signal: AbortSignal): P
   if (Math.max((2 * Math.PI) / width, Math.PI / height) > 2 * SPOT_RADIUS) return [];
   const pause = timeSlicer(signal);
   let total = 0;
-  for (let y = 0; y < height; y++) total += rowLevel(image, y) * solidAngle(image, y);
+  for (let y = 0; y < height; y++) {
+    total += rowLevel(image, y) * solidAngle(image, y);
+    if (y % 16 === 0) await pause();
+  }
   const threshold = Math.min((BRIGHT * total) / (4 * Math.PI), HIGHEST_FLOOR);
-  const rows = Array.from({ length: height }, (_, y) => brightTexels(image, y, threshold));
+  const rows: Texel[][] = [];
+  for (let y = 0; y < height; y++) {
+    rows.push(brightTexels(image, y, threshold));
+    if (y % 16 === 0) await pause();
+  }
   const reach = Math.ceil((SPOT_RADIUS / Math.PI) * height);
   const clusters: Cluster[] = [];
   for (const peak of rows.flat().sort((a, b) => b.level - a.level)) {

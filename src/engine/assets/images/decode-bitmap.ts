@@ -1,3 +1,4 @@
+import { nextTask } from '../../scene/next-task.js';
 import { SceneError } from '../../scene/scene-error.js';
 import { describeBytes } from '../sniff.js';
 import { checkImageSize, readImageHeader } from './image-header.js';
@@ -14,6 +15,8 @@ export async function decodeBitmap(
   reading: Reading,
   signal: AbortSignal,
 ): Promise<ImageBitmap> {
+  // A task of its own, since a blob is a copy and a model asks for all its images at once.
+  await nextTask();
   signal.throwIfAborted();
   const header = readImageHeader(bytes);
   if (header) checkImageSize(header);

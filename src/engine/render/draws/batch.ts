@@ -109,7 +109,7 @@ export class Batch {
     scene: readonly string[],
   ): GPURenderPipeline | undefined {
     const { style, geometry } = this;
-    const switches = [...this.switches, ...scene, output];
+    const switches = [...this.switches, ...frame.draws.switches, ...scene, output];
     const primitive: GPUPrimitiveState = {
       topology: TOPOLOGIES[geometry.data.topology],
       cullMode: this.has('MIXED_WINDING') && !this.has('DOUBLE_SIDED') ? 'none' : cull,

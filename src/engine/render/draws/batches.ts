@@ -80,7 +80,7 @@ export class Batches {
 
   /** Returns whether any batch has new pipelines. */
   prepare(frame: Frame): boolean {
-    const conditions = frame.switches.join() + frame.draws.outputs.length;
+    const conditions = [...frame.switches, ...frame.draws.switches, ...frame.draws.outputs].join();
     if (conditions !== this.#preparedFor) for (const batch of this.all) this.#toPrepare.add(batch);
     this.#preparedFor = conditions;
     const any = this.#toPrepare.size > 0;

@@ -1,10 +1,12 @@
 import { watchResources } from '../../scene/changes.js';
-import { WORLD } from '../../scene/entity-storage.js';
+import { SHIFTED, SPUN } from '../../scene/change-kinds.js';
+import { RATE, SPIN, WORLD } from '../../scene/entity-storage.js';
 import type { Entity } from '../../scene/entity.js';
 import { materialFor } from '../../scene/material.js';
 import { determinant, type Floats, type Triple } from '../../scene/math.js';
 import type { Scene, SceneObserver } from '../../scene/scene.js';
 import type { Viewpoint } from '../../scene/viewpoint.js';
+import { refreshWorld } from '../../scene/world-matrix.js';
 import type { Gpu } from '../gpu.js';
 import type { Waits } from '../lazy.js';
 import { Looks, type Look } from '../materials/looks.js';
@@ -13,8 +15,12 @@ import type { Output } from '../pipelines.js';
 import { SetsByKey } from '../sets-by-key.js';
 import { Table } from '../table.js';
 import { Batches } from './batches.js';
-import { Drawable, OBJECT_SIZE } from './drawable.js';
+import { Drawable, NOT_SPUN, OBJECT_SIZE } from './drawable.js';
 import { frustumPlanes, touchesFrustum } from './frustum.js';
+import type { Spins } from './spins.js';
+
+/** From this many on, spins are worth handing to the vertex shader. */
+const MANY_SPINNERS = 256;
 
 /** Hears of a drawable whose outline changes: once with its old box, and once with its new. */
 export type OutlineWatcher = (drawable: Drawable) => void;
@@ -34,6 +40,7 @@ export class DrawSet implements SceneObserver {
   /** See `Drawable.boxAt`. */
   boxes = new Float32Array(96);
   count = 0;
+  spins?: Spins;
   // Whoever acts on one of these three clears it.
   lightsChanged = false;
   /** The drawables in view are not the same ones, or not in the same batches. */
@@ -50,6 +57,8 @@ export class DrawSet implements SceneObserver {
   readonly #toAdd = new Set<Entity>();
   readonly #planes = new Float64Array(24);
   #viewpoint?: Viewpoint;
+  #spinners = 0;
+  #wantsSpins = false;
 
   constructor(gpu: Gpu, scene: Scene, wake: () => void) {
     this.#gpu = gpu;
@@ -68,6 +77,11 @@ export class DrawSet implements SceneObserver {
     return this.batches.transmissive > 0 ? ['DISPLAY', 'LINEAR'] : ['DISPLAY'];
   }
 
+  /** The shader switches that the content needs in every pass. */
+  get switches(): string[] {
+    return this.spins ? ['SPINS'] : [];
+  }
+
   changed(entity: Entity): void {
     this.removed(entity);
     if (!entity.shown) return;
@@ -77,13 +91,18 @@ export class DrawSet implements SceneObserver {
     this.lightsChanged ||= entity.light !== null;
   }
 
-  moved(entity: Entity, onlyShifted: boolean): void {
+  moved(entity: Entity, kind: number): void {
     if (entity.light) this.lightsChanged = true;
     const watched = this.outlineWatchers.length > 0;
     for (let drawable = this.#byEntity[entity.index]; drawable; drawable = drawable.next) {
       if (watched) this.#noteOutline(drawable);
-      if (onlyShifted && !drawable.variation) this.#shift(drawable);
+      if (kind === SPUN && drawable.spinPeriod === this.spins?.period) continue;
+      if (kind === SHIFTED && !drawable.variation && drawable.spinPeriod === NOT_SPUN) this.#shift(drawable);
       else this.#place(drawable);
+      if (kind === SPUN) {
+        this.#spinners++;
+        this.spins?.takeOver(drawable);
+      }
       if (drawable.batch!.sorted) this.depthsChanged = true;
       this.#cull(drawable);
       if (watched) this.#noteOutline(drawable);
@@ -99,6 +118,7 @@ export class DrawSet implements SceneObserver {
       this.looks.leave(drawable.look, drawable);
       this.objects.free(drawable.row, OBJECT_SIZE);
       drawable.variation?.dispose();
+      this.spins?.giveBack(drawable);
       this.membersChanged = true;
       this.count--;
     }
@@ -110,11 +130,15 @@ export class DrawSet implements SceneObserver {
 
   /** Takes up all changes, and finds what the camera sees. */
   update(viewpoint: Viewpoint, waits: Waits): void {
+    this.#spinners = 0;
     this.scene.flush();
     if (viewpoint !== this.#viewpoint) this.#lookThrough(viewpoint);
     this.looks.update(waits, (look, rebatch) => this.#lookChanged(look, rebatch));
     for (const entity of this.#toAdd) if (this.#add(entity, waits)) this.#toAdd.delete(entity);
     for (const look of this.looks.timed) this.#lookChanged(look, false);
+    if (this.#spinners >= MANY_SPINNERS) this.#wantsSpins = true;
+    const spins = this.#wantsSpins && shaderParts.SPINS.get(waits);
+    if (spins) this.spins ??= new spins.Spins(this);
     if (this.#toAdd.size > 0 && waits.length > 0) return;
     this.batches.sweep();
     this.looks.sweep();
@@ -170,6 +194,7 @@ export class DrawSet implements SceneObserver {
       }
       const { scale } = drawable.mesh;
       this.objects.floats[drawable.row * 4 + 12] = look.offset;
+      this.objects.floats[drawable.row * 4 + 13] = 0;
       this.objects.floats[drawable.row * 4 + 15] = scale[0] + scale[1] + scale[2] || 1;
       if (variations)
         drawable.variation = new variations.Variation(this.#gpu, this, drawable, previous?.variation);
@@ -179,6 +204,7 @@ export class DrawSet implements SceneObserver {
       else this.#byEntity[entity.index] = drawable;
       previous = drawable;
       this.count++;
+      if (entity.data[entity.offset + SPIN + RATE] !== 0) this.#spinners++;
       this.#place(drawable);
       this.#cull(drawable);
       this.#noteOutline(drawable);
@@ -189,6 +215,8 @@ export class DrawSet implements SceneObserver {
   #place(drawable: Drawable): void {
     const { entity, variation } = drawable;
     let mirrored;
+    refreshWorld(entity);
+    this.spins?.giveBack(drawable);
     if (variation) {
       mirrored = variation.place();
     } else {

@@ -8,6 +8,8 @@ import type { Variation } from './variations.js';
 /** Vectors in the table of objects for each drawable. */
 export const OBJECT_SIZE = 4;
 
+export const NOT_SPUN = -0x3fffffff;
+
 /** One primitive of one entity. */
 export class Drawable {
   readonly entity: Entity;
@@ -23,6 +25,8 @@ export class Drawable {
   batch: Batch | null = null;
   /** There if it is skinned, morphed or repeated. */
   variation: Variation | null = null;
+  /** While the vertex shader spins it: the period of the clock that its row holds for. See spins.ts. */
+  spinPeriod = NOT_SPUN;
   mirrored = false;
   inView = false;
   /** Its rank from the camera, while blended things are being sorted. */

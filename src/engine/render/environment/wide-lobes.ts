@@ -16,6 +16,8 @@ export function pointSources({ remainder: { width, height, texels }, spots }: Pa
   const turns = Float64Array.from({ length: across }, (_, x) => ((x + 0.5) / across - 0.5) * 2 * Math.PI);
   const [cosines, sines] = [turns.map(Math.cos), turns.map(Math.sin)];
   const scales = Float64Array.from({ length: 32 }, (_, exponent) => 2 ** (exponent - 24));
+  const columns = Int32Array.from(turns, (_, x) => (x * width) / across);
+  const cellColumns = Int32Array.from(turns, (_, x) => (x * COLUMNS) / across);
   for (let y = 0; y < down; y++) {
     const [top, bottom] = [Math.cos((Math.PI * y) / down), Math.cos((Math.PI * (y + 1)) / down)];
     const solidAngle = ((top - bottom) * 2 * Math.PI) / across;
@@ -24,12 +26,12 @@ export function pointSources({ remainder: { width, height, texels }, spots }: Pa
     const row = Math.floor((y * height) / down) * width;
     const firstCell = Math.floor((y * ROWS) / down) * COLUMNS;
     for (let x = 0; x < across; x++) {
-      const texel = texels[row + Math.floor((x * width) / across)];
+      const texel = texels[row + columns[x]];
       const scale = scales[texel >>> 27] * solidAngle;
       const red = (texel & 511) * scale;
       const green = ((texel >> 9) & 511) * scale;
       const blue = ((texel >> 18) & 511) * scale;
-      const at = (firstCell + Math.floor((x * COLUMNS) / across)) * STRIDE;
+      const at = (firstCell + cellColumns[x]) * STRIDE;
       const power = red + green + blue;
       sources[at] += power * ring * cosines[x];
       sources[at + 1] += power * up;

@@ -14,11 +14,13 @@ struct Frame {
   environmentTurn: vec2f,
   exposure: f32,
   time: f32,
+  // Starts again from zero now and then, to stay precise.
+  spinTime: f32,
 }
 
 @group(0) @binding(0) var<uniform> frame: Frame;
 // Four vectors each. Three are the rows of a matrix. The last has the offsets in `values` of material,
-// pose and inner matrix, and the sum of the shape's own scale factors, which the matrix includes.
+// pose or spin, and inner matrix, and the sum of the shape's own scale factors, which the matrix includes.
 @group(0) @binding(1) var<storage> objects: array<vec4f>;
 @group(0) @binding(2) var<storage> values: array<vec4f>;
 @group(0) @binding(5) var specularCube: texture_cube<f32>;

@@ -97,6 +97,9 @@ fn factors(index: u32) -> vec4f {
 #if VARIED
   vary(in, offsets, &corner, &rows);
 #endif
+#if SPINS & !VARIED
+  rows = spun(rows, offsets.y);
+#endif
 #if CUSTOM
   corner = customVertex(corner);
 #endif

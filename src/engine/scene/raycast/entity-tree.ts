@@ -6,6 +6,7 @@ import type { Entity } from '../entity.js';
 import { Geometry } from '../geometry.js';
 import { Mesh } from '../mesh.js';
 import type { Scene, SceneObserver } from '../scene.js';
+import { refreshWorld } from '../world-matrix.js';
 import { mayMeet, squaredReach } from './bounding-sphere.js';
 import { BoxTree } from './box-tree.js';
 import type { Cast } from './cast.js';
@@ -86,6 +87,8 @@ export class EntityTree implements SceneObserver {
       const entity = this.#entities[index];
       if (!entity) return;
       if (Number.isNaN(this.#reaches[index])) this.#reaches[index] = reachOf(entity);
+      // A flush leaves spins out of the matrix. They change the sphere only under a stretched parent.
+      if (entity.parent) refreshWorld(entity);
       if (mayMeet(cast.ray, entity.data, entity.offset + WORLD, this.#reaches[index])) visit(entity);
     };
     if (this.#underFitting) return this.#entities.forEach((_, index) => scan(index));
