@@ -48,6 +48,22 @@ describe('frames', () => {
     await expectPictureAt(0.9, shift);
     for (const seconds of [0.1, 1000, 0.5]) await view.step(seconds);
     await expectPictureAt(1001.5, shift);
+
+    // Changing a speed causes no jump, and a child that comes late is carried along.
+    const [first, second] = view.querySelectorAll('cone-3d');
+    await view.step(0.5);
+    first.spin = 0;
+    const child = second.entity.add(new Entity());
+    await view.step(1);
+    const still = await linearScene(
+      `<group-3d scale="0.05 0.2 0.1" rotation="1 0 0 ${-300 * 1002}deg"></group-3d>
+       <group-3d scale="0.05 0.2 0.1" rotation="1 1 0 ${-293 * 1003}deg"></group-3d>`,
+    );
+    const turns = [...still.querySelectorAll('group-3d')].map(({ entity }) =>
+      entity.worldMatrix.slice(0, 12),
+    );
+    expectClose(first.entity.worldMatrix, turns[0]);
+    expectClose(child.worldMatrix, turns[1]);
   });
 
   it('leaves out what the camera cannot see', async () => {

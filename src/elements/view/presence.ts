@@ -75,16 +75,15 @@ export class Presence {
     this.#measured = false;
   }
 
-  /** Reads the size now, which may cause layout. Returns whether it has changed. */
-  measure(): boolean {
+  /** Reads the size now, which may cause layout. */
+  measure(): void {
     const shown = this.#element.getClientRects().length > 0;
     const style = getComputedStyle(this.#element);
     const [width, height] = shown ? [parseFloat(style.width) || 0, parseFloat(style.height) || 0] : [0, 0];
     this.#measured = true;
-    if (Math.abs(width - this.width) + Math.abs(height - this.height) < 0.05) return false;
+    if (Math.abs(width - this.width) + Math.abs(height - this.height) < 0.05) return;
     Object.assign(this, { width, height });
     this.#devicePixels = undefined;
-    return true;
   }
 
   /** The size as last seen, measuring only if there has been no word of it yet. */

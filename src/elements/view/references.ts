@@ -35,7 +35,6 @@ export class References {
   add(reference: Reference): void {
     this.#all.add(reference);
     this.#run(reference);
-    this.#afterChange();
   }
 
   delete(reference: Reference): void {
@@ -68,7 +67,8 @@ export class References {
 
   #run(reference: Reference): void {
     const problem = reference();
-    if (problem && !this.#warned.has(reference)) this.#dangling.set(reference, problem);
-    else this.#dangling.delete(reference);
+    if (!problem || this.#warned.has(reference)) return void this.#dangling.delete(reference);
+    if (!this.#dangling.has(reference)) this.#afterChange();
+    this.#dangling.set(reference, problem);
   }
 }

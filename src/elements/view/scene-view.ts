@@ -223,7 +223,7 @@ export class SceneView extends LitElement implements AttributeHost, TagParent {
         this.internals.ariaLabel = attrs.get(viewAttributes.alt) || null;
         return;
     }
-    stage.requestFrame();
+    this.#runtime.frames.settingsChanged();
   }
 
   protected override render(): TemplateResult {

@@ -1,8 +1,10 @@
 import { Motions } from '../../engine/animation/motion.js';
 import type { LoadOptions } from '../../engine/assets/load-options.js';
+import { WORLD } from '../../engine/scene/entity-storage.js';
 import type { Entity } from '../../engine/scene/entity.js';
 import { Scene } from '../../engine/scene/scene.js';
 import { Viewpoint } from '../../engine/scene/viewpoint.js';
+import { refreshWorld } from '../../engine/scene/world-matrix.js';
 import { flushTags } from '../core/tag-tree.js';
 import { CameraChoice } from './camera-choice.js';
 import { Downloads } from './downloads.js';
@@ -42,7 +44,6 @@ export class Stage {
   readonly #awaitedCode = new Set<Promise<unknown>>();
   readonly #whenNear: (() => void)[] = [];
   #viewpoint?: Viewpoint;
-  #viewpointKey: number[] = [];
 
   constructor(view: SceneView, listener: StageListener) {
     this.view = view;
@@ -145,13 +146,10 @@ export class Stage {
   viewpoint(): Viewpoint {
     const entity = this.activeCamera();
     const camera = entity.camera!;
-    const world = entity.worldMatrix;
-    const key = [...world, camera.extent, camera.near, camera.far, camera.type.length, this.#aspect()];
-    if (!this.#viewpoint || key.some((part, i) => part !== this.#viewpointKey[i])) {
-      this.#viewpoint = new Viewpoint({ ...camera }, world, this.#aspect());
-      this.#viewpointKey = key;
-    }
-    return this.#viewpoint;
+    const aspect = this.#aspect();
+    refreshWorld(entity);
+    if (this.#viewpoint?.isFor(camera, entity.data, entity.offset + WORLD, aspect)) return this.#viewpoint;
+    return (this.#viewpoint = new Viewpoint({ ...camera }, entity.worldMatrix, aspect));
   }
 
   #aspect(): number {

@@ -22,10 +22,12 @@ export class Surroundings {
   background: Panorama | Color | 'environment' = CLEAR;
 
   readonly #stage: Stage;
+  readonly #changed: () => void;
   // By URL, so that one file as both light and background loads, and is announced, once.
   readonly #loads = new Map<string, Load>();
 
-  constructor(stage: Stage) {
+  constructor(stage: Stage, changed: () => void) {
+    this.#changed = changed;
     this.#stage = stage;
   }
 
@@ -41,7 +43,7 @@ export class Surroundings {
       load.controller.abort();
       this.#loads.delete(url);
     }
-    this.#stage.requestFrame();
+    this.#changed();
   };
 
   #resolve<Word extends string>(

@@ -32,7 +32,8 @@ export class ViewFrames implements FrameClient {
   #askedWhileInFrame = false;
   /** Shaders are compiling, and the last picture stays until they are done. */
   #heldBy?: Promise<void>;
-  #drawnSize = '';
+  #size = '';
+  #settings?: FrameSettings;
   #hasUncountedListener = false;
 
   constructor(sources: FrameSources) {
@@ -86,21 +87,30 @@ export class ViewFrames implements FrameClient {
     }
   }
 
+  /** An attribute of the view, or its surroundings, has changed. */
+  settingsChanged(): void {
+    this.#settings = undefined;
+    this.invalidate();
+  }
+
+  /** Takes up the layout as it is now, ahead of the observers. */
+  measure(): void {
+    this.#sources.presence.measure();
+    if (this.#noteSize()) this.schedule();
+  }
+
   /** Draws at once if the picture no longer fits, so that no stretched one is painted. */
   fitToSize(): void {
     const { presence } = this.#sources;
-    if (this.#sizeKey() !== this.#drawnSize) {
-      this.dirty = true;
-      if (presence.visible) this.run(0);
-    }
+    this.#noteSize();
+    if (this.dirty && presence.visible) this.run(0);
     this.schedule();
   }
 
   /** Resolves once the picture shows the scene as it is now, if there is a GPU and a size. */
   async catchUp(): Promise<void> {
     const { presence } = this.#sources;
-    presence.measure();
-    this.dirty ||= this.#sizeKey() !== this.#drawnSize;
+    this.measure();
     if (this.dirty && !this.#heldBy && presence.hasSize) this.run(0);
     await this.finish();
   }
@@ -113,12 +123,14 @@ export class ViewFrames implements FrameClient {
 
   settings(): FrameSettings {
     const { stage, presence, surroundings } = this.#sources;
+    const viewpoint = stage.viewpoint();
+    if (viewpoint === this.#settings?.viewpoint) return this.#settings;
     const { attrs } = stage.view;
     const { width, height } = presence.pictureSize(attrs.get(viewAttributes.pixelRatio));
-    return {
+    return (this.#settings = {
       width,
       height,
-      viewpoint: stage.viewpoint(),
+      viewpoint,
       environment: surroundings.environment,
       environmentIntensity: attrs.get(viewAttributes.environmentIntensity),
       environmentRotation: attrs.get(viewAttributes.environmentRotation) * RADIANS_PER_DEGREE,
@@ -126,7 +138,7 @@ export class ViewFrames implements FrameClient {
       backgroundBlur: attrs.get(viewAttributes.backgroundBlur),
       exposure: attrs.get(viewAttributes.exposure),
       toneMapping: attrs.get(viewAttributes.toneMapping),
-    };
+    });
   }
 
   /** A listener that was added before the tag was defined is not counted, and shows only by what it does. */
@@ -149,7 +161,6 @@ export class ViewFrames implements FrameClient {
     const settings = this.settings();
     const compiling = this.renderer?.draw(settings);
     if (compiling) return this.#hold(compiling);
-    this.#drawnSize = this.#sizeKey();
     this.#askedWhileInFrame = false;
     for (const hook of stage.afterDraw) hook(settings.viewpoint);
     this.dirty = this.#askedWhileInFrame || stage.keepsDrawing.size > 0;
@@ -185,9 +196,14 @@ export class ViewFrames implements FrameClient {
     );
   }
 
-  #sizeKey(): string {
+  /** Returns whether the picture no longer has the view's size. */
+  #noteSize(): boolean {
     const { stage, presence } = this.#sources;
     const { width, height } = presence.pictureSize(stage.view.attrs.get(viewAttributes.pixelRatio));
-    return `${width} ${height} ${presence.width.toFixed(1)} ${presence.height.toFixed(1)}`;
+    const size = `${width} ${height} ${presence.width.toFixed(1)} ${presence.height.toFixed(1)}`;
+    if (size === this.#size) return false;
+    this.#size = size;
+    this.#settings = undefined;
+    return (this.dirty = true);
   }
 }

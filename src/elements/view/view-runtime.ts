@@ -36,7 +36,7 @@ export class ViewRuntime {
       progressed: (event) => this.#showProgress(event),
       measure: () => this.#presence.size(),
     }));
-    const surroundings = (this.surroundings = new Surroundings(stage));
+    const surroundings = (this.surroundings = new Surroundings(stage, () => this.frames.settingsChanged()));
     const presence = (this.#presence = new Presence(view.canvas, {
       resized: () => this.frames.fitToSize(),
       visibilityChanged: () => {
@@ -46,7 +46,12 @@ export class ViewRuntime {
       },
       cameNear: () => stage.stopDeferring(),
     }));
-    this.frames = new ViewFrames({ stage, presence, surroundings, drawn: () => this.#setStatus(true) });
+    this.frames = new ViewFrames({
+      stage,
+      presence,
+      surroundings,
+      drawn: () => this.status === 'ready' || this.#setStatus(true),
+    });
   }
 
   get stats(): ViewStats {
@@ -105,7 +110,7 @@ export class ViewRuntime {
   /** For questions that must be answered at once, about the DOM and the layout as they are now. */
   syncNow(): void {
     this.stage.sync();
-    if (this.#presence.measure()) this.frames.invalidate();
+    this.frames.measure();
   }
 
   async ready(): Promise<void> {
@@ -121,7 +126,7 @@ export class ViewRuntime {
 
   async step(seconds: number): Promise<void> {
     for (let wait; (wait = this.#gettingGpu ?? this.stage.codeArrival());) await wait;
-    this.#presence.measure();
+    this.frames.measure();
     this.frames.run(seconds);
     await this.frames.finish();
   }

@@ -3,10 +3,11 @@ import { ANGLE, EXTRA_POSITION, OSCILLATION, RATE, SPIN } from '../scene/entity-
 import type { Entity } from '../scene/entity.js';
 import { RADIANS_PER_DEGREE, type Triple } from '../scene/math.js';
 import type { Scene, Ticker } from '../scene/scene.js';
-import { markMoved, markMovedOnly } from '../scene/world-matrix.js';
+import { markMoved, markMovedOnly, setCoasting } from '../scene/world-matrix.js';
 
 /** Null takes the turn so far away again; a speed of zero holds it. */
 export function setSpin(entity: Entity, degreesPerSecond: number | null, axis: Triple): void {
+  setCoasting(entity, false);
   const { data } = entity;
   const at = entity.offset + SPIN;
   const length = Math.hypot(axis[0], axis[1], axis[2]) || 1;
@@ -17,6 +18,7 @@ export function setSpin(entity: Entity, degreesPerSecond: number | null, axis: T
 }
 
 export function setOscillation(entity: Entity, reach: Triple | null, hertz: number): void {
+  setCoasting(entity, false);
   const { data } = entity;
   const at = entity.offset + OSCILLATION;
   data.set(reach ?? [0, 0, 0], at);
@@ -36,14 +38,38 @@ export function hasMotion({ data, offset }: Entity): boolean {
   return data[offset + SPIN + RATE] !== 0 || data[offset + OSCILLATION + RATE] !== 0;
 }
 
-/** Advances all of a scene's spins and oscillations in one loop. */
+function advanceAll(entities: readonly Entity[], seconds: number): void {
+  for (let i = 0; seconds !== 0 && i < entities.length; i++) {
+    const entity = entities[i];
+    const { data, offset } = entity;
+    if (data[offset + SPIN + RATE] !== 0) {
+      data[offset + SPIN + ANGLE] += data[offset + SPIN + RATE] * seconds;
+      markMovedOnly(entity, SPUN);
+    }
+    if (data[offset + OSCILLATION + RATE] !== 0) {
+      advanceOscillation(data, offset, seconds);
+      markMovedOnly(entity, SHIFTED);
+    }
+  }
+}
+
+/** Advances all of a scene's spins and oscillations. Coasting entities are owed their time until it matters. */
 export class Motions implements Ticker {
   readonly #scene: Scene;
   readonly #entities = new Set<Entity>();
-  #list: Entity[] | null = null;
+  #driven: Entity[] = [];
+  #coasting: Entity[] = [];
+  #owedSeconds = 0;
+  /** The scene's `coastingVersion` when the two lists were made, or −1 if the entities have changed. */
+  #sortedAt = -1;
 
   constructor(scene: Scene) {
     this.#scene = scene;
+    scene.settleSpins = () => {
+      const seconds = this.#owedSeconds;
+      this.#owedSeconds = 0;
+      advanceAll(this.#coasting, seconds);
+    };
   }
 
   /** Starts or stops advancing the entity, as its speeds require. */
@@ -51,30 +77,31 @@ export class Motions implements Ticker {
     if (!hasMotion(entity)) return this.remove(entity);
     if (this.#entities.has(entity)) return;
     this.#entities.add(entity);
-    this.#list = null;
+    this.#unsort();
     if (this.#entities.size === 1) this.#scene.addTicker(this);
   }
 
   remove(entity: Entity): void {
     if (!this.#entities.delete(entity)) return;
-    this.#list = null;
+    this.#unsort();
     if (this.#entities.size === 0) this.#scene.removeTicker(this);
   }
 
   advance(seconds: number): void {
-    if (seconds === 0) return;
-    const entities = (this.#list ??= [...this.#entities]);
-    for (let i = 0; i < entities.length; i++) {
-      const entity = entities[i];
-      const { data, offset } = entity;
-      if (data[offset + SPIN + RATE] !== 0) {
-        data[offset + SPIN + ANGLE] += data[offset + SPIN + RATE] * seconds;
-        markMovedOnly(entity, SPUN);
-      }
-      if (data[offset + OSCILLATION + RATE] !== 0) {
-        advanceOscillation(data, offset, seconds);
-        markMovedOnly(entity, SHIFTED);
-      }
+    if (this.#sortedAt !== this.#scene.coastingVersion) {
+      this.#unsort();
+      this.#sortedAt = this.#scene.coastingVersion;
+      for (const entity of this.#entities) (entity.coasting ? this.#coasting : this.#driven).push(entity);
     }
+    this.#owedSeconds += seconds;
+    advanceAll(this.#driven, seconds);
+  }
+
+  #unsort(): void {
+    if (this.#sortedAt < 0) return;
+    this.#scene.settleSpins();
+    this.#driven = [];
+    this.#coasting = [];
+    this.#sortedAt = -1;
   }
 }

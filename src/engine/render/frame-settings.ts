@@ -4,7 +4,7 @@ import type { Viewpoint } from '../scene/viewpoint.js';
 
 export type ToneMapping = 'neutral' | 'aces' | 'agx' | 'none';
 
-/** All that a picture depends on besides the scene. */
+/** All that a picture depends on besides the scene. Pass the same object for as long as it holds. */
 export interface FrameSettings {
   /** Pixels. The renderer scales down a picture that is too large for the device. */
   width: number;

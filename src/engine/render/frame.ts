@@ -12,6 +12,8 @@ export interface DrawCounts {
 /** What the stages of one frame share. Its size is the one that the device can draw. */
 export interface Frame extends FrameSettings, DrawCounts {
   readonly gpu: Gpu;
+  /** Encoded and premultiplied. */
+  readonly clearColor: number[];
   readonly waits: Waits;
   readonly draws: DrawSet;
   /** The shader switches that hold for the whole scene. Stages add theirs while they prepare. */

@@ -53,13 +53,10 @@ export class Gpu {
 
   /** Writes from the start, padding to the four bytes that WebGPU asks for. */
   writeBuffer(buffer: GPUBuffer, data: ArrayBufferView): void {
-    let bytes = new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
-    if (bytes.length % 4 !== 0) {
-      const padded = new Uint8Array(Math.ceil(bytes.length / 4) * 4);
-      padded.set(bytes);
-      bytes = padded;
-    }
-    this.device.queue.writeBuffer(buffer, 0, bytes);
+    if (data.byteLength % 4 === 0) return this.device.queue.writeBuffer(buffer, 0, data);
+    const padded = new Uint8Array(Math.ceil(data.byteLength / 4) * 4);
+    padded.set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
+    this.writeBuffer(buffer, padded);
   }
 
   /** The same buffer if it is large enough, and else a new, empty one with room to grow. */

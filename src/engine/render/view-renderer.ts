@@ -33,6 +33,8 @@ export class ViewRenderer {
   #lights?: Lights;
   #groundShadow?: GroundShadow;
   #backdrop?: Backdrop;
+  #settings?: FrameSettings;
+  #frame!: Frame;
   #disposed = false;
 
   /** `wake` is called when a material or an image has changed. */
@@ -56,7 +58,7 @@ export class ViewRenderer {
 
   /** Draws a whole frame or nothing. If it returns a promise, call again when that has resolved. */
   draw(settings: FrameSettings): Promise<unknown> | undefined {
-    const frame = this.#prepare(settings);
+    const frame = this.#frameFor(settings);
     if (frame.waits.length > 0) return Promise.all(frame.waits);
     const target = this.#canvasTexture(frame);
     this.#gpu.submit((encoder) => this.#encode(encoder, frame, target));
@@ -77,7 +79,7 @@ export class ViewRenderer {
   async capture(settings: () => FrameSettings): Promise<ImageData | null> {
     const { readPicture } = await import('./read-picture.js');
     while (!this.#disposed) {
-      const frame = this.#prepare(settings());
+      const frame = this.#frameFor(settings());
       if (frame.waits.length === 0) {
         return readPicture(this.#gpu, frame.width, frame.height, (encoder, target) =>
           this.#encode(encoder, frame, target),
@@ -96,6 +98,15 @@ export class ViewRenderer {
       part?.dispose();
   }
 
+  /** The last frame serves again for as long as things only move. */
+  #frameFor(settings: FrameSettings): Frame {
+    const onlyMoved = this.#draws.takeMoves();
+    if (!onlyMoved || settings !== this.#settings || this.#frame.waits.length > 0)
+      this.#frame = this.#prepare(settings);
+    this.#settings = settings;
+    return this.#frame;
+  }
+
   /** Uploads what has changed and finds the pipelines, starting all that is missing at once. */
   #prepare(settings: FrameSettings): Frame {
     const gpu = this.#gpu;
@@ -104,7 +115,6 @@ export class ViewRenderer {
     const { waits } = frame;
 
     draws.update(settings.viewpoint, waits);
-    frame.uniforms[UNIFORM.SPIN_TIME] = draws.spins?.time ?? 0;
     if (draws.batches.upload()) draws.membersChanged = true;
     this.#lights = staged(
       this.#lights,
@@ -138,16 +148,21 @@ export class ViewRenderer {
   }
 
   #encode(encoder: GPUCommandEncoder, frame: Frame, target: GPUTexture): void {
-    for (const name of ['objects', 'values'] as const) {
-      this.#draws[name].upload();
-      frame.resources[name] = this.#draws[name].buffer;
-    }
+    const { objects, values, scene, spins } = this.#draws;
+    const { resources, uniforms } = frame;
+    objects.upload();
+    values.upload();
+    resources.objects = objects.buffer;
+    resources.values = values.buffer;
+    uniforms[UNIFORM.TIME] = scene.elapsedTime;
+    uniforms[UNIFORM.SPIN_TIME] = spins?.time ?? 0;
+    frame.drawCalls = frame.triangles = 0;
     this.#content.list(frame);
 
     this.#lights?.shadows?.draw(encoder, frame);
     this.#groundShadow?.drawMap(encoder, frame);
     this.#backdrop?.draw(encoder, frame, (pass, group) => this.#drawScene(pass, 'LINEAR', group, frame));
-    const pass = this.#targets.begin(encoder, target, clearColor(frame));
+    const pass = this.#targets.begin(encoder, target, frame.clearColor);
     this.#drawScene(pass, 'DISPLAY', this.#frameGroup.update(frame.uniforms, frame.resources), frame);
     pass.end();
   }
@@ -173,7 +188,6 @@ export class ViewRenderer {
     uniforms.set(viewpoint.viewProjection);
     uniforms.set(viewpoint.world.subarray(eye, eye + 4), UNIFORM.EYE);
     uniforms[UNIFORM.EXPOSURE] = settings.exposure;
-    uniforms[UNIFORM.TIME] = this.#draws.scene.elapsedTime;
     return {
       ...settings,
       width: Math.round(width * scale) || 1,
@@ -181,6 +195,7 @@ export class ViewRenderer {
       gpu,
       uniforms,
       draws: this.#draws,
+      clearColor: clearColor(settings),
       waits: [],
       switches: [settings.toneMapping],
       resources: { ...gpu.shared(FrameLayout).blanks },
@@ -217,7 +232,7 @@ function staged<Part, Stage extends { dispose(): void }>(
   return current ?? (loaded && create(loaded));
 }
 
-function clearColor({ background }: Frame): number[] {
+function clearColor({ background }: FrameSettings): number[] {
   if (typeof background === 'string' || 'picture' in background) return [0, 0, 0, 0];
   const alpha = background[3];
   return background.map((part, i) => (i < 3 ? Math.min(linearToSrgb(part), 1) : 1) * alpha);

@@ -10,7 +10,7 @@ import type { Mesh } from './mesh.js';
 import type { Scene } from './scene.js';
 import type { Skin } from './skin.js';
 import { Transform } from './transform.js';
-import { markMoved, refreshWorld, type Aim } from './world-matrix.js';
+import { markMoved, refreshWorld, setCoasting, type Aim } from './world-matrix.js';
 
 /** One material, or one for each primitive of the mesh. */
 export type Materials = Material | readonly Material[];
@@ -44,6 +44,8 @@ export class Entity extends EntityParent {
   previousSibling: Entity | null = null;
   /** @internal */
   followers: Entity[] | null = null;
+  /** @internal A shader spins it, so its angle catches up only when it is needed. Set with `setCoasting`. */
+  coasting = false;
   /** @internal Set with `setAim`. */
   aim: Aim | null = null;
   /** @internal Visible, as are all its ancestors. */
@@ -162,6 +164,7 @@ export class Entity extends EntityParent {
     if (owner !== this.owner) {
       this.owner = owner;
       (this as { parent: Entity | null }).parent = owner instanceof Entity ? owner : null;
+      if (this.parent) setCoasting(this.parent, false);
       markMoved(this);
       this.#inheritDownwards();
     }

@@ -35,6 +35,10 @@ export class Scene extends EntityParent {
   shapeVersion = 0;
   /** @internal Rises when an attribute, as against animation or script, places something. */
   placementVersion = 0;
+  /** @internal Rises when an entity starts or stops coasting. */
+  coastingVersion = 0;
+  /** @internal Brings the angles of coasting entities up to date. */
+  settleSpins: () => void = () => {};
   /** @internal Called when the scene needs a frame. */
   wake: () => void = () => {};
 

@@ -14,14 +14,25 @@ export class Viewpoint {
   readonly view: Float64Array;
   readonly projection: Float64Array;
   readonly viewProjection: Float64Array;
+  readonly #source: Float64Array;
 
   constructor(camera: Camera, worldMatrix: Float64Array, aspect: number) {
     this.camera = camera;
     this.aspect = aspect;
+    this.#source = worldMatrix;
     this.world = withoutScale(worldMatrix);
     this.view = mat4d.inverse(this.world);
     this.projection = projectionOf(camera, aspect);
     this.viewProjection = mat4d.multiply(this.projection, this.view);
+  }
+
+  /** Whether it was made from these values. */
+  isFor({ type, extent, near, far }: Camera, worldMatrix: Float64Array, at: number, aspect: number): boolean {
+    const { camera } = this;
+    for (let i = 0; i < 15; i++) if (worldMatrix[at + i] !== this.#source[i]) return false;
+    const sameLens =
+      type === camera.type && extent === camera.extent && near === camera.near && far === camera.far;
+    return sameLens && aspect === this.aspect;
   }
 
   /** Clip coordinates (−1 to 1, y up) and metres in front of the camera. */

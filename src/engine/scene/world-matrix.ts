@@ -40,8 +40,16 @@ export function markMovedOnly(entity: Entity, kind: typeof SHIFTED | typeof SPUN
   entity.scene?.note(entity.index, entity.stale);
 }
 
+export function setCoasting(entity: Entity, coasting: boolean): void {
+  if (coasting === entity.coasting || !entity.scene) return;
+  entity.scene.settleSpins();
+  entity.scene.coastingVersion++;
+  entity.coasting = coasting;
+}
+
 /** Brings the world matrix at `entity.data[entity.offset + WORLD]` up to date. */
 export function refreshWorld(entity: Entity): void {
+  if (entity.coasting) entity.scene!.settleSpins();
   if (!entity.stale) return;
   if (entity.stale === SHIFTED) return shiftWorld(entity);
   if (!entity.parent?.stale) return computeWorld(entity);
@@ -125,6 +133,7 @@ function aimedRotation(entity: Entity, { target, backwards, up }: Aim): Quat | u
 
 /** Makes `follower` count as moved whenever `leader` moves. */
 export function follow(follower: Entity, leader: Entity): void {
+  setCoasting(leader, false);
   (leader.followers ??= []).push(follower);
   markMoved(follower);
 }

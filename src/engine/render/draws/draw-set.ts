@@ -128,10 +128,19 @@ export class DrawSet implements SceneObserver {
     if (this.lights.delete(entity)) this.lightsChanged = true;
   }
 
-  /** Takes up all changes, and finds what the camera sees. */
-  update(viewpoint: Viewpoint, waits: Waits): void {
+  /** Takes up what has moved. Returns whether that was all, so that the stages need not prepare again. */
+  takeMoves(): boolean {
     this.#spinners = 0;
+    this.spins?.settleIfNeeded();
     this.scene.flush();
+    if (this.#spinners >= MANY_SPINNERS) this.#wantsSpins = true;
+    const settled = !this.membersChanged && this.#toAdd.size === 0 && !this.looks.pending;
+    const staged = this.lightsChanged || this.outlineWatchers.length > 0 || this.groundShadows.size > 0;
+    return settled && !staged && this.#wantsSpins === (this.spins !== undefined);
+  }
+
+  /** After `takeMoves`, takes up all other changes, and finds what the camera sees. */
+  update(viewpoint: Viewpoint, waits: Waits): void {
     if (viewpoint !== this.#viewpoint) this.#lookThrough(viewpoint);
     this.looks.update(waits, (look, rebatch) => this.#lookChanged(look, rebatch));
     for (const entity of this.#toAdd) if (this.#add(entity, waits)) this.#toAdd.delete(entity);
@@ -147,6 +156,7 @@ export class DrawSet implements SceneObserver {
   dispose(): void {
     this.scene.unobserve(this);
     this.#stopWatching();
+    this.spins?.dispose();
     for (const batch of this.batches.all) batch.dispose();
     for (const part of [this.looks, this.objects, this.values]) part.dispose();
   }

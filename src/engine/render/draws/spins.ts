@@ -1,8 +1,10 @@
 import { RATE, SPIN, WORLD } from '../../scene/entity-storage.js';
 import { determinant } from '../../scene/math.js';
+import { setCoasting } from '../../scene/world-matrix.js';
 import spinsWgsl from '../shaders/spins.wgsl?raw';
 import type { DrawSet } from './draw-set.js';
 import { NOT_SPUN, type Drawable } from './drawable.js';
+import { forEachDrawable } from './world-box.js';
 
 export const wgsl = spinsWgsl;
 
@@ -25,6 +27,7 @@ function evenScale(m: Float64Array, at: number): number {
  */
 export class Spins {
   readonly #draws: DrawSet;
+  #settledIn = 0;
 
   constructor(draws: DrawSet) {
     this.#draws = draws;
@@ -36,6 +39,17 @@ export class Spins {
 
   get time(): number {
     return this.#draws.scene.elapsedTime - this.period * PERIOD;
+  }
+
+  /** Call before a flush. Shadows must hear of every turn, and a new period needs new rows. */
+  settleIfNeeded(): void {
+    const { scene, outlineWatchers } = this.#draws;
+    if (outlineWatchers.length > 0 || this.period !== this.#settledIn) scene.settleSpins();
+    this.#settledIn = this.period;
+  }
+
+  dispose(): void {
+    forEachDrawable(this.#draws, (drawable) => this.giveBack(drawable));
   }
 
   /** Call when the drawable has just been placed. Under a stretched parent a spin is no rotation, and is left alone. */
@@ -66,6 +80,7 @@ export class Spins {
     values.touch(spin, 1);
     objects.floats[row * 4 + 13] = spin + 1;
     drawable.spinPeriod = this.period;
+    setCoasting(entity, true);
   }
 
   giveBack(drawable: Drawable): void {
@@ -75,5 +90,6 @@ export class Spins {
     values.free(objects.floats[at] - 1, 1);
     objects.floats[at] = 0;
     drawable.spinPeriod = NOT_SPUN;
+    setCoasting(drawable.entity, false);
   }
 }

@@ -52,6 +52,11 @@ export class Looks {
     this.#values = values;
   }
 
+  /** Whether `update` has work to do. */
+  get pending(): boolean {
+    return this.#changed.size + this.#live.size > 0;
+  }
+
   /** Undefined while a part that the material needs is loading. */
   get(material: Material, waits: Waits): Look | undefined {
     const known = this.#byMaterial.get(material);

@@ -65,6 +65,7 @@ export class Content {
 
   drawSorted(pass: GPURenderPassEncoder, output: Output, counts: DrawCounts): void {
     const { runs } = this.#sorted;
+    if (runs.length === 0) return;
     // Glass shows the blended things behind it, but must not show those in front a second time.
     const end =
       output === 'LINEAR' ? runs.findLastIndex(({ batch }) => batch.has('TRANSMISSION')) + 1 : runs.length;

@@ -80,6 +80,7 @@ export class EntityTree implements SceneObserver {
   }
 
   search(cast: Cast, visit: (entity: Entity) => void): void {
+    this.#scene.settleSpins();
     this.#scene.flush();
     if (this.#editsSeen < edits) this.#noteEdits();
     this.#tighten(cast.patient);
