@@ -23,6 +23,8 @@ export class ViewFrames implements FrameClient {
   renderer: ViewRenderer | null = null;
   /** Whether the picture is behind the scene. */
   dirty = true;
+  /** Kept alive, since V8 drops a listener's optimised code when the last event of its kind is collected. */
+  lastEvent?: SceneUpdateEvent;
   readonly updateListeners = new ListenerCount();
 
   readonly #sources: FrameSources;
@@ -145,7 +147,7 @@ export class ViewFrames implements FrameClient {
   #fireUpdate(): void {
     const { view, scene } = this.#sources.stage;
     const counted = this.updateListeners.any;
-    const event = new SceneUpdateEvent(scene);
+    const event = (this.lastEvent = new SceneUpdateEvent(scene));
     const { pendingChanges } = scene;
     this.#askedWhileInFrame = false;
     this.updateListeners.dropOnceListeners();

@@ -4,7 +4,7 @@ import { DEPTH_FORMAT } from './pipelines.js';
 
 /** In the order of the bindings of frame.wgsl, after the uniforms. */
 export interface FrameResources {
-  objects: GPUBuffer;
+  frames: GPUBuffer;
   values: GPUBuffer;
   lights: GPUBuffer;
   lightMasks: GPUBuffer;
@@ -15,6 +15,7 @@ export interface FrameResources {
   shadowMaps: GPUTextureView;
   smooth: GPUSampler;
   comparison: GPUSampler;
+  places: GPUBuffer;
 }
 
 /** Offsets in the `Frame` struct, in floats. */
@@ -51,6 +52,7 @@ export class FrameLayout {
       { texture: { sampleType: 'depth', viewDimension: '2d-array' } },
       { sampler: {} },
       { sampler: { type: 'comparison' } },
+      { ...storage, visibility: STAGE.VERTEX },
     ]);
     this.emptyLayout = gpu.createLayout([]);
     this.emptyGroup = gpu.createGroup(this.emptyLayout, []);
@@ -68,7 +70,7 @@ export class FrameLayout {
     const whiteCube = white.createView({ dimension: 'cube' });
     const linear = { magFilter: 'linear', minFilter: 'linear' } as const;
     this.blanks = {
-      objects: buffer,
+      frames: buffer,
       values: buffer,
       lights: buffer,
       lightMasks: buffer,
@@ -79,6 +81,7 @@ export class FrameLayout {
       shadowMaps: depth.createView({ dimension: '2d-array' }),
       smooth: gpu.device.createSampler({ ...linear, mipmapFilter: 'linear' }),
       comparison: gpu.device.createSampler({ ...linear, compare: 'greater-equal' }),
+      places: buffer,
     };
   }
 }

@@ -7,8 +7,8 @@ const PAGE_SHIFT = 6;
 /** A growing `array<vec4f>` in a storage buffer. Offsets and sizes count vectors. */
 export class Table {
   floats = new Float32Array(4 << PAGE_SHIFT);
-  buffer: GPUBuffer;
 
+  #buffer?: GPUBuffer;
   readonly #gpu: Gpu;
   readonly #freeBySize = new Map<number, number[]>();
   #dirtyPages = new Uint8Array(1);
@@ -16,7 +16,6 @@ export class Table {
 
   constructor(gpu: Gpu) {
     this.#gpu = gpu;
-    this.buffer = gpu.createBuffer(this.floats.byteLength, BUFFER.STORAGE);
   }
 
   allocate(size: number): number {
@@ -53,21 +52,22 @@ export class Table {
     }
   }
 
-  /** May replace `buffer`. */
-  upload(): void {
+  /** Returns the buffer, which is another one when the table has grown. */
+  upload(): GPUBuffer {
     const { floats } = this;
     const pages = this.#dirtyPages;
-    this.buffer = this.#gpu.fitBuffer(this.buffer, floats.byteLength, BUFFER.STORAGE);
+    this.#buffer = this.#gpu.fitBuffer(this.#buffer, floats.byteLength, BUFFER.STORAGE);
     for (let first = pages.indexOf(1); first >= 0; first = pages.indexOf(1, first)) {
       let end = first;
       while (end < pages.length && pages[end]) pages[end++] = 0;
       const start = first << (PAGE_SHIFT + 2);
       const length = Math.min(end << (PAGE_SHIFT + 2), this.#used * 4) - start;
-      if (length > 0) this.#gpu.device.queue.writeBuffer(this.buffer, start * 4, floats, start, length);
+      if (length > 0) this.#gpu.device.queue.writeBuffer(this.#buffer, start * 4, floats, start, length);
     }
+    return this.#buffer;
   }
 
   dispose(): void {
-    this.#gpu.destroy(this.buffer);
+    this.#gpu.destroy(this.#buffer);
   }
 }

@@ -150,10 +150,9 @@ export class ViewRenderer {
   #encode(encoder: GPUCommandEncoder, frame: Frame, target: GPUTexture): void {
     const { objects, values, scene, spins } = this.#draws;
     const { resources, uniforms } = frame;
-    objects.upload();
-    values.upload();
-    resources.objects = objects.buffer;
-    resources.values = values.buffer;
+    resources.frames = objects.frames.upload();
+    resources.places = objects.places.upload();
+    resources.values = values.upload();
     uniforms[UNIFORM.TIME] = scene.elapsedTime;
     uniforms[UNIFORM.SPIN_TIME] = spins?.time ?? 0;
     frame.drawCalls = frame.triangles = 0;

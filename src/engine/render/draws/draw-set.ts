@@ -3,7 +3,7 @@ import { SHIFTED, SPUN } from '../../scene/change-kinds.js';
 import { RATE, SPIN, WORLD } from '../../scene/entity-storage.js';
 import type { Entity } from '../../scene/entity.js';
 import { materialFor } from '../../scene/material.js';
-import { determinant, type Floats, type Triple } from '../../scene/math.js';
+import { determinant } from '../../scene/math.js';
 import type { Scene, SceneObserver } from '../../scene/scene.js';
 import type { Viewpoint } from '../../scene/viewpoint.js';
 import { refreshWorld } from '../../scene/world-matrix.js';
@@ -15,8 +15,9 @@ import type { Output } from '../pipelines.js';
 import { SetsByKey } from '../sets-by-key.js';
 import { Table } from '../table.js';
 import { Batches } from './batches.js';
-import { Drawable, NOT_SPUN, OBJECT_SIZE } from './drawable.js';
+import { Drawable, NOT_SPUN } from './drawable.js';
 import { frustumPlanes, touchesFrustum } from './frustum.js';
+import { Objects } from './objects.js';
 import type { Spins } from './spins.js';
 
 /** From this many on, spins are worth handing to the vertex shader. */
@@ -28,7 +29,7 @@ export type OutlineWatcher = (drawable: Drawable) => void;
 /** What a view has to draw, kept in step with its scene one change at a time. */
 export class DrawSet implements SceneObserver {
   readonly scene: Scene;
-  readonly objects: Table;
+  readonly objects: Objects;
   /** Material factors, poses and inner matrices. */
   readonly values: Table;
   readonly looks: Looks;
@@ -37,8 +38,6 @@ export class DrawSet implements SceneObserver {
   readonly lights = new Set<Entity>();
   readonly groundShadows = new Set<Entity>();
   readonly outlineWatchers: OutlineWatcher[] = [];
-  /** See `Drawable.boxAt`. */
-  boxes = new Float32Array(96);
   count = 0;
   spins?: Spins;
   // Whoever acts on one of these three clears it.
@@ -64,12 +63,17 @@ export class DrawSet implements SceneObserver {
     this.#gpu = gpu;
     this.#wake = wake;
     this.scene = scene;
-    this.objects = new Table(gpu);
+    this.objects = new Objects(gpu);
     this.values = new Table(gpu);
     this.looks = new Looks(gpu, this.values);
     this.batches = new Batches(gpu);
     this.#stopWatching = watchResources((resource) => this.#resourceChanged(resource));
     scene.observe(this);
+  }
+
+  /** See `Drawable.boxAt`. */
+  get boxes(): Float32Array {
+    return this.objects.boxes;
   }
 
   /** The colour passes that the content needs. */
@@ -97,7 +101,8 @@ export class DrawSet implements SceneObserver {
     for (let drawable = this.#byEntity[entity.index]; drawable; drawable = drawable.next) {
       if (watched) this.#noteOutline(drawable);
       if (kind === SPUN && drawable.spinPeriod === this.spins?.period) continue;
-      if (kind === SHIFTED && !drawable.variation && drawable.spinPeriod === NOT_SPUN) this.#shift(drawable);
+      if (kind === SHIFTED && !drawable.variation && drawable.spinPeriod === NOT_SPUN)
+        this.objects.shift(drawable);
       else this.#place(drawable);
       if (kind === SPUN) {
         this.#spinners++;
@@ -116,7 +121,7 @@ export class DrawSet implements SceneObserver {
       this.#meshUsers.delete(drawable.mesh, entity);
       this.batches.leave(drawable);
       this.looks.leave(drawable.look, drawable);
-      this.objects.free(drawable.row, OBJECT_SIZE);
+      this.objects.free(drawable.row);
       drawable.variation?.dispose();
       this.spins?.giveBack(drawable);
       this.membersChanged = true;
@@ -196,16 +201,12 @@ export class DrawSet implements SceneObserver {
     let previous: Drawable | undefined;
     primitives.forEach((geometry, i) => {
       const look = looks[i]!;
-      const drawable = new Drawable(entity, geometry, look, this.objects.allocate(OBJECT_SIZE));
-      if (drawable.boxAt >= this.boxes.length) {
-        const grown = new Float32Array(this.boxes.length * 2);
-        grown.set(this.boxes);
-        this.boxes = grown;
-      }
-      const { scale } = drawable.mesh;
-      this.objects.floats[drawable.row * 4 + 12] = look.offset;
-      this.objects.floats[drawable.row * 4 + 13] = 0;
-      this.objects.floats[drawable.row * 4 + 15] = scale[0] + scale[1] + scale[2] || 1;
+      const drawable = new Drawable(
+        entity,
+        geometry,
+        look,
+        this.objects.allocate(look.offset, entity.mesh!.scale),
+      );
       if (variations)
         drawable.variation = new variations.Variation(this.#gpu, this, drawable, previous?.variation);
       look.users.add(drawable);
@@ -230,7 +231,7 @@ export class DrawSet implements SceneObserver {
     if (variation) {
       mirrored = variation.place();
     } else {
-      this.writeObject(
+      this.objects.write(
         drawable,
         entity.data,
         entity.offset + WORLD,
@@ -245,39 +246,6 @@ export class DrawSet implements SceneObserver {
       this.batches.join(drawable);
       this.membersChanged = true;
     }
-  }
-
-  #shift({ entity, geometry, row, boxAt }: Drawable): void {
-    const { floats } = this.objects;
-    const { boxes } = this;
-    const { box } = geometry;
-    const { data } = entity;
-    const x = (box[0] + box[3]) / 2;
-    const y = (box[1] + box[4]) / 2;
-    const z = (box[2] + box[5]) / 2;
-    for (let axis = 0, from = entity.offset + WORLD + 12, to = row * 4; axis < 3; axis++, to += 4) {
-      const shift = (floats[to + 3] = data[from + axis]);
-      boxes[boxAt + axis] = floats[to] * x + floats[to + 1] * y + floats[to + 2] * z + shift;
-    }
-    this.objects.touch(row, OBJECT_SIZE);
-  }
-
-  /** Writes a drawable's matrix, times a scale, and the world box of a box in the geometry's space. */
-  writeObject({ row, boxAt }: Drawable, matrix: Floats, at: number, scale: Triple, box: Float64Array): void {
-    const { floats } = this.objects;
-    const { boxes } = this;
-    const halfX = (box[3] - box[0]) / 2;
-    const halfY = (box[4] - box[1]) / 2;
-    const halfZ = (box[5] - box[2]) / 2;
-    for (let axis = 0, to = row * 4; axis < 3; axis++, to += 4) {
-      const x = (floats[to] = matrix[at + axis] * scale[0]);
-      const y = (floats[to + 1] = matrix[at + 4 + axis] * scale[1]);
-      const z = (floats[to + 2] = matrix[at + 8 + axis] * scale[2]);
-      const shift = (floats[to + 3] = matrix[at + 12 + axis]);
-      boxes[boxAt + axis] = x * (box[0] + halfX) + y * (box[1] + halfY) + z * (box[2] + halfZ) + shift;
-      boxes[boxAt + 3 + axis] = Math.abs(x) * halfX + Math.abs(y) * halfY + Math.abs(z) * halfZ;
-    }
-    this.objects.touch(row, OBJECT_SIZE);
   }
 
   #cull(drawable: Drawable): void {

@@ -5,9 +5,6 @@ import type { Look } from '../materials/looks.js';
 import type { Batch } from './batch.js';
 import type { Variation } from './variations.js';
 
-/** Vectors in the table of objects for each drawable. */
-export const OBJECT_SIZE = 4;
-
 export const NOT_SPUN = -0x3fffffff;
 
 /** One primitive of one entity. */
@@ -16,7 +13,7 @@ export class Drawable {
   readonly mesh: Mesh;
   readonly geometry: Geometry;
   readonly look: Look;
-  /** Its offset in the table of objects. */
+  /** Its row in `Objects`. */
   readonly row: number;
   /** Where its world box, a centre and half a size, lies in `DrawSet.boxes`. */
   readonly boxAt: number;
@@ -38,6 +35,6 @@ export class Drawable {
     this.geometry = geometry;
     this.look = look;
     this.row = row;
-    this.boxAt = (row / OBJECT_SIZE) * 6;
+    this.boxAt = row * 6;
   }
 }

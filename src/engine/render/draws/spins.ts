@@ -4,6 +4,7 @@ import { setCoasting } from '../../scene/world-matrix.js';
 import spinsWgsl from '../shaders/spins.wgsl?raw';
 import type { DrawSet } from './draw-set.js';
 import { NOT_SPUN, type Drawable } from './drawable.js';
+import { LINK } from './objects.js';
 import { forEachDrawable } from './world-box.js';
 
 export const wgsl = spinsWgsl;
@@ -78,7 +79,7 @@ export class Spins {
     boxes.fill(Math.sqrt(offCentre) + Math.sqrt(reach), boxAt + 3, boxAt + 6);
     values.floats[spin * 4 + 3] = this.time;
     values.touch(spin, 1);
-    objects.floats[row * 4 + 13] = spin + 1;
+    objects.setLink(row, LINK.POSE, spin + 1);
     drawable.spinPeriod = this.period;
     setCoasting(entity, true);
   }
@@ -86,9 +87,8 @@ export class Spins {
   giveBack(drawable: Drawable): void {
     if (drawable.spinPeriod === NOT_SPUN) return;
     const { objects, values } = this.#draws;
-    const at = drawable.row * 4 + 13;
-    values.free(objects.floats[at] - 1, 1);
-    objects.floats[at] = 0;
+    values.free(objects.link(drawable.row, LINK.POSE) - 1, 1);
+    objects.setLink(drawable.row, LINK.POSE, 0);
     drawable.spinPeriod = NOT_SPUN;
     setCoasting(drawable.entity, false);
   }

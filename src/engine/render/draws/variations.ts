@@ -9,6 +9,7 @@ import variationsWgsl from '../shaders/variations.wgsl?raw';
 import type { Batch } from './batch.js';
 import type { DrawSet } from './draw-set.js';
 import type { Drawable } from './drawable.js';
+import { LINK } from './objects.js';
 import { VariationGroup } from './variation-group.js';
 
 export const wgsl = variationsWgsl;
@@ -50,7 +51,8 @@ export class Variation {
       : 1 + (entity.morphWeights?.length ?? 0) + (entity.skin?.joints.length ?? 0) * 3;
     this.#pose = earlier ? earlier.#pose : draws.values.allocate(this.#poseSize);
     this.#inner = entity.repeater && draws.values.allocate(3);
-    draws.objects.floats.set([this.#pose, this.#inner ?? 0], row * 4 + 13);
+    draws.objects.setLink(row, LINK.POSE, this.#pose);
+    draws.objects.setLink(row, LINK.INNER, this.#inner ?? 0);
   }
 
   /** Writes its rows and its box. Returns whether it is mirrored. */
@@ -63,13 +65,13 @@ export class Variation {
     writeGeometryMatrix(matrix, entity, geometry);
     const skinMirrors = this.skinned && determinant(joints!, 0) < 0;
     if (this.#inner === null || !entity.repeater) {
-      draws.writeObject(drawable, matrix, 0, UNSCALED, box);
+      draws.objects.write(drawable, matrix, 0, UNSCALED, box);
       return skinMirrors || determinant(matrix, 0) < 0;
     }
     const repetition = repetitionOf(entity.repeater, matrix);
     const { outer, inner } = repetition;
     this.instances = repetition.instances;
-    draws.writeObject(drawable, outer, 0, UNSCALED, box);
+    draws.objects.write(drawable, outer, 0, UNSCALED, box);
     draws.values.writeRows(this.#inner, inner, 0);
     draws.values.touch(this.#inner, 3);
     addRepeatedBox(emptyBox(repeatedBox), box, repetition);

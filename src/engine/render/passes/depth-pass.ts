@@ -71,7 +71,7 @@ export class DepthPass {
   draw(encoder: GPUCommandEncoder, frame: Frame, view: GPUTextureView): void {
     const list = this.#list;
     const uniforms = frame.uniforms.slice();
-    const { objects, values } = frame.resources;
+    const { frames, places, values } = frame.resources;
     uniforms.set(this.#matrix);
     list.upload();
     const pass = encoder.beginRenderPass({
@@ -80,7 +80,7 @@ export class DepthPass {
     });
     pass.setBindGroup(
       0,
-      this.#group.update(uniforms, { ...this.#gpu.shared(FrameLayout).blanks, objects, values }),
+      this.#group.update(uniforms, { ...this.#gpu.shared(FrameLayout).blanks, frames, places, values }),
     );
     pass.setVertexBuffer(0, list.buffer);
     list.runs.forEach(({ batch, first, count }, i) => {

@@ -19,9 +19,9 @@ struct Frame {
 }
 
 @group(0) @binding(0) var<uniform> frame: Frame;
-// Four vectors each. Three are the rows of a matrix. The last has the offsets in `values` of material,
-// pose or spin, and inner matrix, and the sum of the shape's own scale factors, which the matrix includes.
-@group(0) @binding(1) var<storage> objects: array<vec4f>;
+// See objects.ts for these two.
+@group(0) @binding(1) var<storage> objectFrames: array<mat3x4f>;
+@group(0) @binding(12) var<storage> objectPlaces: array<vec4f>;
 @group(0) @binding(2) var<storage> values: array<vec4f>;
 @group(0) @binding(5) var specularCube: texture_cube<f32>;
 @group(0) @binding(6) var irradianceCube: texture_cube<f32>;

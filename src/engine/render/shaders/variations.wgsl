@@ -62,7 +62,7 @@ fn skin(index: u32, pose: u32) -> mat3x4f {
   return rows;
 }
 
-fn vary(in: Attributes, offsets: vec4u, corner: ptr<function, Vertex>, rows: ptr<function, mat3x4f>) {
+fn vary(in: Attributes, offsets: vec3u, corner: ptr<function, Vertex>, rows: ptr<function, mat3x4f>) {
 #if MORPHED
   morph(corner, in.index, offsets.y);
 #endif

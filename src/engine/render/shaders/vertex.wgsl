@@ -91,9 +91,11 @@ fn factors(index: u32) -> vec4f {
 #else
   let at = in.object;
 #endif
-  let offsets = vec4u(objects[at + 3]);
+  let turn = objectFrames[at];
+  let place = objectPlaces[at];
+  let offsets = vec3u(vec3f(turn[0].w, turn[1].w, turn[2].w));
   materialAt = offsets.x;
-  var rows = mat3x4f(objects[at], objects[at + 1], objects[at + 2]);
+  var rows = mat3x4f(vec4f(turn[0].xyz, place.x), vec4f(turn[1].xyz, place.y), vec4f(turn[2].xyz, place.z));
 #if VARIED
   vary(in, offsets, &corner, &rows);
 #endif
@@ -127,7 +129,7 @@ fn factors(index: u32) -> vec4f {
   out.color = corner.color;
 #endif
 #if TRANSMISSION | MIXED_WINDING
-  out.scale = handedness * (length(rows[0].xyz) + length(rows[1].xyz) + length(rows[2].xyz)) / objects[at + 3].w;
+  out.scale = handedness * (length(rows[0].xyz) + length(rows[1].xyz) + length(rows[2].xyz)) / place.w;
 #endif
 #if CUSTOM
   out.local = corner.position;
