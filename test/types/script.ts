@@ -33,7 +33,7 @@ box.radius = 1;
 // @ts-expect-error The property gives a number, whatever was written.
 export const text: string = box.width;
 // @ts-expect-error Internal members are out of reach.
-box.attrs;
+box.attributeValues;
 
 const view = document.querySelector('scene-view')!;
 view.toneMapping = 'aces';

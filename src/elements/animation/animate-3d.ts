@@ -31,23 +31,23 @@ export class Animate3D extends SceneTag {
 
   /** @internal */
   get endTime(): number {
-    const { attrs } = this;
+    const { attributeValues: attrs } = this;
     return Math.max(attrs.get(own.delay) + (attrs.get(own.duration) * attrs.get(own.iterations) || 0), 0);
   }
 
   /** Goes on, or starts again if it has finished. */
   play(): void {
     if (this.seconds >= this.endTime) this.currentTime = 0;
-    this.attrs.write(own.paused, false);
+    this.attributeValues.write(own.paused, false);
   }
 
   /** Holds it where it is. */
   pause(): void {
-    this.attrs.write(own.paused, true);
+    this.attributeValues.write(own.paused, true);
   }
 
   /** @internal */
-  override attributeChanged(): void {
+  override applyAttributeValue(): void {
     queueUpdate(this.#update);
   }
 
@@ -58,7 +58,7 @@ export class Animate3D extends SceneTag {
   }
 
   readonly #update = (): void => {
-    if (!this.stage && !this.#playback) return;
+    if (!this.viewStage && !this.#playback) return;
     withAnimation(this, ({ Playback }) => (this.#playback ??= new Playback(this)).update());
   };
 }

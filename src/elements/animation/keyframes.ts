@@ -21,7 +21,7 @@ function itemsOf(list: string | readonly unknown[], separator: RegExp): readonly
 }
 
 function readTimes(tag: AttributeHost, count: number): number[] {
-  const written = tag.attrs.get(own.keyTimes);
+  const written = tag.attributeValues.get(own.keyTimes);
   const times = written ? itemsOf(written, /[\s,;]/).map((item) => fraction.parse(item, tag) ?? NaN) : [];
   if (times.length === count && times.every((time, i) => time >= (times[i - 1] ?? 0))) return times;
   if (written) warnUnreadable(tag, own.keyTimes, written);
@@ -30,7 +30,7 @@ function readTimes(tag: AttributeHost, count: number): number[] {
 
 /** Reads an `<animate-3d>` for its parent, and warns of what cannot be read. */
 export function readKeyframes(tag: AttributeHost, parent: AttributeHost): Keyframes | undefined {
-  const { attrs } = tag;
+  const { attributeValues: attrs } = tag;
   const name = attrs.get(own.attribute);
   const written = attrs.get(own.values);
   if (!name || !written) return undefined;

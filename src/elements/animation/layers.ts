@@ -18,7 +18,7 @@ export class Layer {
     this.#host = host;
     this.#attribute = attribute;
     this.#stack = stackOf(host, attribute);
-    host.attrs.release ??= (written) => Layer.#release(stackOf(host, written));
+    host.attributeValues.release ??= (written) => Layer.#release(stackOf(host, written));
   }
 
   static isPlaying(host: AttributeHost, attribute: Attribute): boolean {
@@ -56,7 +56,7 @@ export class Layer {
   }
 
   #showTop(): void {
-    this.#host.attrs.animate(this.#attribute, this.#stack.at(-1)?.value);
+    this.#host.attributeValues.animate(this.#attribute, this.#stack.at(-1)?.value);
   }
 }
 

@@ -21,6 +21,6 @@ export function lazyCode<Code>(
         emitError(tag, toSceneError(cause, 'network', 'Cannot load a part of scene-elements'));
       },
     );
-    tag.stage?.waitForCode(used.catch(reportError));
+    tag.viewStage?.waitForCode(used.catch(reportError));
   };
 }

@@ -26,12 +26,14 @@ export class Playback implements Ticker {
   /** Follows the tag's attributes, its time and its place. */
   update(): void {
     const tag = this.#tag;
-    const parent = tag.stage ? (tag.parentTag as unknown as AttributeHost) : undefined;
-    if (this.#scene !== tag.stage?.scene) this.#scene?.removeTicker(this);
-    this.#scene = tag.stage?.scene;
+    const parent = tag.viewStage ? (tag.parentTag as unknown as AttributeHost) : undefined;
+    if (this.#scene !== tag.viewStage?.scene) this.#scene?.removeTicker(this);
+    this.#scene = tag.viewStage?.scene;
     const sources = [
       parent,
-      ...[own.attribute, own.values, own.keyTimes, own.easing].map((each) => tag.attrs.get<unknown>(each)),
+      ...[own.attribute, own.values, own.keyTimes, own.easing].map((each) =>
+        tag.attributeValues.get<unknown>(each),
+      ),
     ];
     if (sources.some((source, i) => source !== this.#sources[i])) {
       this.#sources = sources;
@@ -51,7 +53,7 @@ export class Playback implements Ticker {
 
   #show(): void {
     const tag = this.#tag;
-    const { attrs, endTime } = tag;
+    const { attributeValues: attrs, endTime } = tag;
     const keyframes = this.#keyframes;
     if (!keyframes) return this.#scene?.removeTicker(this);
     const wasFinished = this.#finished;
@@ -65,7 +67,8 @@ export class Playback implements Ticker {
     if (keyframes.values[0] === undefined) {
       const parent = this.#parent!;
       keyframes.values[0] =
-        shownValue(parent, keyframes.attribute, parent.attrs.get(keyframes.attribute)) ?? keyframes.values[1];
+        shownValue(parent, keyframes.attribute, parent.attributeValues.get(keyframes.attribute)) ??
+        keyframes.values[1];
     }
     this.#layer!.show(valueAt(keyframes, this.#progress(time)), finished ? HELD : PLAYING);
     if (finished && !wasFinished) emit(tag, 'finish');
@@ -73,7 +76,7 @@ export class Playback implements Ticker {
 
   /** How far through the keyframes it is, `time` after its delay. */
   #progress(time: number): number {
-    const { attrs } = this.#tag;
+    const { attributeValues: attrs } = this.#tag;
     const iterations = attrs.get(own.iterations);
     const direction = attrs.get(own.direction);
     const played = this.#finished

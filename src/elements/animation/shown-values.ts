@@ -19,7 +19,7 @@ const AT_REST = new Map<Attribute, unknown>([
 
 /**
  * What the host shows for an attribute that it was last told has the value `told`. Null if nothing.
- * It may lay a value over the attribute, so the caller must go on to show a layer or call `attrs.animate`.
+ * It may lay a value over the attribute, so the caller must go on to show a layer or call `attributeValues.animate`.
  */
 export function shownValue(host: AttributeHost, attribute: Attribute, told: unknown): unknown {
   const { entity } = host as { entity?: Entity };
@@ -28,7 +28,7 @@ export function shownValue(host: AttributeHost, attribute: Attribute, told: unkn
     return [x, y, z];
   }
   if (entity && attribute === modifiers.rotation) return shownRotation(host, entity, told as Rotation);
-  if (entity && attribute.table === surfaceAttributes && told === host.attrs.initial(attribute)) {
+  if (entity && attribute.table === surfaceAttributes && told === host.attributeValues.initial(attribute)) {
     return firstMaterialValue(entity, attribute.property as keyof MaterialValues) ?? told;
   }
   return told ?? AT_REST.get(attribute) ?? null;
@@ -42,7 +42,7 @@ function shownRotation(host: AttributeHost, entity: Entity, told: Rotation): Rot
     return [x / length, y / length, z / length, w / length];
   };
   const shown = read();
-  host.attrs.animate(modifiers.rotation, told);
+  host.attributeValues.animate(modifiers.rotation, told);
   const [x, y, z, w] = read();
   const difference = combineRotations(shown, [-x, -y, -z, w]);
   if (Math.abs(difference[3]) > 1 - 1e-12) return told;

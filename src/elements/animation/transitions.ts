@@ -30,7 +30,7 @@ class Transition implements Ticker {
     [from, to, goal]: unknown[],
     ended: () => void,
   ) {
-    this.stage = tag.stage!;
+    this.stage = tag.viewStage!;
     this.layer = new Layer(tag, attribute);
     this.goal = goal;
     this.#entry = entry;
@@ -65,7 +65,7 @@ const states = new WeakMap<SceneTag, TagTransitions>();
 function stateOf(tag: SceneTag): TagTransitions {
   const state = states.get(tag) ?? { text: '', entries: [], running: new Map() };
   states.set(tag, state);
-  const text = tag.attrs.get(modifiers.transition) ?? '';
+  const text = tag.attributeValues.get(modifiers.transition) ?? '';
   if (text === state.text) return state;
   const entries = parseTransitions(text, tag);
   state.text = text;
@@ -89,7 +89,7 @@ function entryFor({ entries }: TagTransitions, attribute: Attribute): Transition
 export function reviewTransitions(tag: SceneTag): void {
   const state = stateOf(tag);
   for (const [attribute, transition] of state.running) {
-    if (transition.stage !== tag.stage || !entryFor(state, attribute)) transition.end();
+    if (transition.stage !== tag.viewStage || !entryFor(state, attribute)) transition.end();
   }
 }
 
@@ -99,19 +99,22 @@ export function transitionTo(tag: SceneTag, attribute: Attribute, told: unknown,
   const { running } = state;
   const interrupted = running.get(attribute);
   if (interrupted && sameValue(interrupted.goal, goal)) return;
-  const entry = tag.stage && entryFor(state, attribute);
+  const entry = tag.viewStage && entryFor(state, attribute);
   if (!entry || entry.duration + entry.delay <= 0 || Layer.isPlaying(tag, attribute)) {
     interrupted?.end();
-    return tag.attributeChanged(attribute);
+    return tag.applyAttributeValue(attribute);
   }
   const from = shownValue(tag, attribute, interrupted?.layer.value ?? told);
   interrupted?.end();
   // Showing the written value for a moment is how to learn where a removed attribute leads.
-  tag.attrs.animate(attribute, undefined);
-  if (tag.placedEntity) tag.stage!.framing.makeRoomFor(tag.placedEntity);
+  tag.attributeValues.animate(attribute, undefined);
+  if (tag.placedEntity) tag.viewStage!.framing.makeRoomFor(tag.placedEntity);
   const to =
-    goal !== null && tag.attrs.given(attribute) === undefined ? shownValue(tag, attribute, goal) : goal;
-  if (from === null || to === null || sameValue(from, to)) return tag.attrs.animate(attribute, undefined);
+    goal !== null && tag.attributeValues.given(attribute) === undefined
+      ? shownValue(tag, attribute, goal)
+      : goal;
+  if (from === null || to === null || sameValue(from, to))
+    return tag.attributeValues.animate(attribute, undefined);
   const transition = new Transition(tag, attribute, entry, [from, to, goal], () => running.delete(attribute));
   running.set(attribute, transition);
   transition.layer.show(from, TRANSITIONING);

@@ -3,11 +3,11 @@ import type { Attribute, AttributeTable } from './attribute.js';
 import { dependsOnStyle } from './color.js';
 
 export interface AttributeHost extends HTMLElement {
-  readonly attrs: AttributeValues;
+  readonly attributeValues: AttributeValues;
   /** The value has been written; `from` is the one that showed until now. */
   attributeWritten(attribute: Attribute, from: unknown): void;
-  /** `attrs.get(attribute)` has a new answer. */
-  attributeChanged(attribute: Attribute): void;
+  /** `attributeValues.get(attribute)` has a new answer. */
+  applyAttributeValue(attribute: Attribute): void;
 }
 
 export interface AttributeHostClass {
@@ -78,7 +78,7 @@ export class AttributeValues {
   /** Lays a value over the written one; undefined takes it away. */
   animate<Value>(attribute: Attribute<Value>, value: Value | undefined): void {
     (this.#animated ??= {})[attribute.property] = value;
-    this.#host.attributeChanged(attribute);
+    this.#host.applyAttributeValue(attribute);
   }
 
   /** Takes up what could not be known before the element was defined and connected. */
@@ -147,10 +147,10 @@ export function defineAttributes({ attributeTable, prototype }: AttributeHostCla
     Object.defineProperty(prototype, attribute.property, {
       configurable: true,
       get(this: AttributeHost) {
-        return this.attrs.expose(tableOf(this)[attribute.property]);
+        return this.attributeValues.expose(tableOf(this)[attribute.property]);
       },
       set(this: AttributeHost, input: unknown) {
-        this.attrs.write(tableOf(this)[attribute.property], input);
+        this.attributeValues.write(tableOf(this)[attribute.property], input);
       },
     });
   }
@@ -167,5 +167,5 @@ export function attributeNamed(host: AttributeHost, name: string): Attribute | u
 /** Passes an attribute's text, or its removal, on to the element's values. */
 export function writeAttribute(host: AttributeHost, name: string, text: string | null): void {
   const attribute = attributeNamed(host, name);
-  if (attribute) host.attrs.write(attribute, text);
+  if (attribute) host.attributeValues.write(attribute, text);
 }

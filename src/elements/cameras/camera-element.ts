@@ -26,8 +26,8 @@ export abstract class CameraElement extends SceneElement {
 
   constructor() {
     super();
-    this.attributeChanged(modifiers.position);
-    this.face(null);
+    this.applyAttributeValue(modifiers.position);
+    this.faceTarget(null);
     this.#updateLens();
   }
 
@@ -35,39 +35,39 @@ export abstract class CameraElement extends SceneElement {
   protected abstract lens(): Pick<Camera, 'type' | 'extent'>;
 
   /** @internal */
-  override attributeChanged(attribute: Attribute): void {
-    super.attributeChanged(attribute);
-    if (attribute === modifiers.rotation || attribute === cameraAttributes.up) this.face(this.#target);
+  override applyAttributeValue(attribute: Attribute): void {
+    super.applyAttributeValue(attribute);
+    if (attribute === modifiers.rotation || attribute === cameraAttributes.up) this.faceTarget(this.#target);
     else if (attribute.table !== modifiers) this.#updateLens();
   }
 
   /** @internal */
-  protected override defaultPosition(): Triple {
+  protected override undeclaredPosition(): Triple {
     return [0, 0, 5];
   }
 
   /** @internal */
-  protected override face(target: Triple | Entity | null): void {
+  protected override faceTarget(target: Triple | Entity | null): void {
     this.#target = target;
-    const aimedAt = target ?? (this.attrs.given(modifiers.rotation) ? null : ORIGIN);
-    const up = this.attrs.get(cameraAttributes.up);
+    const aimedAt = target ?? (this.attributeValues.given(modifiers.rotation) ? null : ORIGIN);
+    const up = this.attributeValues.get(cameraAttributes.up);
     setAim(this.entity, aimedAt && { target: aimedAt, backwards: true, up, yields: !target });
   }
 
   /** @internal */
-  protected override entered(stage: Stage): void {
-    super.entered(stage);
+  protected override enteredView(stage: Stage): void {
+    super.enteredView(stage);
     stage.cameras.addTag(this.entity);
   }
 
   /** @internal */
-  protected override left(stage: Stage): void {
-    super.left(stage);
+  protected override leftView(stage: Stage): void {
+    super.leftView(stage);
     stage.cameras.removeTag(this.entity);
   }
 
   #updateLens(): void {
-    const { attrs, entity } = this;
+    const { attributeValues: attrs, entity } = this;
     entity.camera = {
       ...this.lens(),
       near: attrs.get(cameraAttributes.near),

@@ -16,6 +16,6 @@ export class OrthographicCamera extends CameraElement {
 
   /** @internal */
   protected lens(): Pick<Camera, 'type' | 'extent'> {
-    return { type: 'orthographic', extent: this.attrs.get(own.size) };
+    return { type: 'orthographic', extent: this.attributeValues.get(own.size) };
   }
 }

@@ -17,6 +17,6 @@ export class PerspectiveCamera extends CameraElement {
 
   /** @internal */
   protected lens(): Pick<Camera, 'type' | 'extent'> {
-    return { type: 'perspective', extent: this.attrs.get(own.fov) * RADIANS_PER_DEGREE };
+    return { type: 'perspective', extent: this.attributeValues.get(own.fov) * RADIANS_PER_DEGREE };
   }
 }

@@ -30,7 +30,7 @@ const SCENE_WIDE = ['orbit-controls', 'ground-shadow'];
 export function adviseOn(tag: Tag): void {
   if (!tag.isConnected) return;
   for (const name of tag.getAttributeNames()) adviseOnAttribute(tag, name);
-  if (!tag.stage) adviseOnPlace(tag);
+  if (!tag.viewStage) adviseOnPlace(tag);
   else if (tag.tagRole === 'tag') adviseOnChildren(tag);
 }
 

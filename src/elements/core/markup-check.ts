@@ -12,8 +12,8 @@ export function checkMarkup(tag: AttributeHost & TagParent): void {
     .some((name) => !attributeNamed(tag, name) && !HTML_ATTRIBUTES.test(name));
   // A self-closed tag swallows all that follows it, so it is always the last of its siblings.
   const mayHaveSwallowed = tag.tagRole === 'tag' && tag.firstElementChild && !tag.nextSibling;
-  if (!(unknown || mayHaveSwallowed || !tag.stage) || checked.has(tag)) return;
+  if (!(unknown || mayHaveSwallowed || !tag.viewStage) || checked.has(tag)) return;
   checked.add(tag);
   const advice = import('./markup-advice.js').then(({ adviseOn }) => adviseOn(tag));
-  tag.stage?.waitFor(advice);
+  tag.viewStage?.waitFor(advice);
 }

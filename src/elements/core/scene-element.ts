@@ -42,14 +42,14 @@ export class SceneElement extends SceneTag {
     return this.entity.transform.position;
   }
   set position(value: PointLike | string | null | undefined) {
-    this.attrs.write(modifiers.position, value);
+    this.attributeValues.write(modifiers.position, value);
   }
 
   get scale(): Vector3 {
     return this.entity.transform.scale;
   }
   set scale(value: PointLike | number | string | null | undefined) {
-    this.attrs.write(modifiers.scale, value);
+    this.attributeValues.write(modifiers.scale, value);
   }
 
   /**
@@ -60,9 +60,9 @@ export class SceneElement extends SceneTag {
 
   /** Has `resolve` called again, once, after the edits of this task. */
   requestResolve(): void {
-    if (!this.stage) return;
+    if (!this.viewStage) return;
     this.#resolution?.abort();
-    queueUpdate((this.#resolveLater ??= () => this.stage && this.#resolve(this.stage)));
+    queueUpdate((this.#resolveLater ??= () => this.viewStage && this.#resolve(this.viewStage)));
   }
 
   /** @internal */
@@ -76,44 +76,44 @@ export class SceneElement extends SceneTag {
   }
 
   /** @internal */
-  override attributeChanged(attribute: Attribute): void {
-    const { attrs, entity } = this;
+  override applyAttributeValue(attribute: Attribute): void {
+    const { attributeValues: attrs, entity } = this;
     switch (attribute) {
       case modifiers.name:
-        entity.name = attrs.get(modifiers.name) || this.defaultName();
+        entity.name = attrs.get(modifiers.name) || this.undeclaredName();
         break;
       case modifiers.position:
-        this.#writeTransform(POSITION, attrs.given(modifiers.position) ?? this.defaultPosition());
+        this.#writeTransform(POSITION, attrs.given(modifiers.position) ?? this.undeclaredPosition());
         break;
       case modifiers.scale:
-        this.#writeTransform(SCALE, attrs.given(modifiers.scale) ?? this.defaultScale());
+        this.#writeTransform(SCALE, attrs.given(modifiers.scale) ?? this.undeclaredScale());
         break;
       case modifiers.rotation:
         this.#writeTransform(ROTATION, this.declaredRotation());
         break;
       case modifiers.target:
-        this.#updateTarget(this.stage);
+        this.#updateTarget(this.viewStage);
         break;
       case modifiers.spin:
       case modifiers.spinAxis:
         setSpin(entity, attrs.get(modifiers.spin), attrs.get(modifiers.spinAxis));
-        this.stage?.motions.update(entity);
+        this.viewStage?.motions.update(entity);
         break;
       case modifiers.oscillate:
       case modifiers.oscillateFrequency:
         setOscillation(entity, attrs.get(modifiers.oscillate), attrs.get(modifiers.oscillateFrequency));
-        this.stage?.motions.update(entity);
+        this.viewStage?.motions.update(entity);
         break;
       case modifiers.hidden:
         entity.visible = !attrs.get(modifiers.hidden);
         break;
       case modifiers.tabindex:
-        if (this.stage) focusabilityChanged(this, this.stage);
+        if (this.viewStage) focusabilityChanged(this, this.viewStage);
         break;
       case modifiers.pointerEvents: {
         const setting = attrs.get(modifiers.pointerEvents);
         entity.pickable = setting && setting === 'auto';
-        this.stage?.requestFrame();
+        this.viewStage?.requestFrame();
       }
     }
   }
@@ -121,55 +121,55 @@ export class SceneElement extends SceneTag {
   /** @internal */
   override attributeWritten(attribute: Attribute, from: unknown): void {
     super.attributeWritten(attribute, from);
-    if (attribute.table === modifiers) this.stage?.framing.keepInView(this.entity);
+    if (attribute.table === modifiers) this.viewStage?.framing.keepInView(this.entity);
   }
 
   /** @internal */
-  protected defaultName(): string {
+  protected undeclaredName(): string {
     return '';
   }
 
   /** @internal */
-  protected defaultPosition(): Triple {
+  protected undeclaredPosition(): Triple {
     return [0, 0, 0];
   }
 
   /** @internal */
-  protected defaultScale(): Triple {
+  protected undeclaredScale(): Triple {
     return [1, 1, 1];
   }
 
   /** @internal */
   protected declaredRotation(): Quat {
-    return quaternionOf(this.attrs.get(modifiers.rotation));
+    return quaternionOf(this.attributeValues.get(modifiers.rotation));
   }
 
   /** @internal Turns the entity to its `target`. Cameras and lights face it with −Z instead. */
-  protected face(target: Triple | Entity | null): void {
+  protected faceTarget(target: Triple | Entity | null): void {
     setAim(this.entity, target && { target, backwards: false, up: [0, 1, 0] });
   }
 
   /** @internal The latest `resolve` has succeeded, and its entities are in the graph. */
-  protected resolved(): void {}
+  protected contentResolved(): void {}
 
   /** @internal The latest `resolve` has failed, and what the tag showed before is gone. */
   protected failedToResolve(): void {}
 
   /** @internal */
-  protected override entered(stage: Stage): void {
+  protected override enteredView(stage: Stage): void {
     if (hasMotion(this.entity)) stage.motions.update(this.entity);
-    if (this.attrs.given(modifiers.tabindex)) focusabilityChanged(this, stage);
-    if (this.attrs.given(modifiers.target)) this.#updateTarget(stage);
+    if (this.attributeValues.given(modifiers.tabindex)) focusabilityChanged(this, stage);
+    if (this.attributeValues.given(modifiers.target)) this.#updateTarget(stage);
     if (this.resolve === SceneElement.prototype.resolve) return;
     if (stage.deferred) stage.whenNear(() => this.requestResolve());
     else this.#resolve(stage);
   }
 
   /** @internal */
-  protected override left(stage: Stage): void {
+  protected override leftView(stage: Stage): void {
     this.#resolution?.abort();
     this.#resolution = undefined;
-    if (this.attrs.given(modifiers.tabindex)) focusabilityChanged(this, null);
+    if (this.attributeValues.given(modifiers.tabindex)) focusabilityChanged(this, null);
     stage.motions.remove(this.entity);
     if (!this.#targetReference) return;
     stage.references.delete(this.#targetReference);
@@ -184,14 +184,14 @@ export class SceneElement extends SceneTag {
   }
 
   #updateTarget(stage: Stage | null): void {
-    const target = this.attrs.get(modifiers.target);
+    const target = this.attributeValues.get(modifiers.target);
     if (this.#targetReference) stage?.references.delete(this.#targetReference);
     this.#targetReference = undefined;
-    if (typeof target !== 'string') return this.face(target);
-    if (!stage) return this.face(null);
+    if (typeof target !== 'string') return this.faceTarget(target);
+    if (!stage) return this.faceTarget(null);
     this.#targetReference = () => {
       const entity = stage.scene.entity(target);
-      if (!entity || entity !== this.entity.aim?.target) this.face(entity ?? null);
+      if (!entity || entity !== this.entity.aim?.target) this.faceTarget(entity ?? null);
       return entity ? undefined : () => missingName(this, 'target', target, stage.scene.names);
     };
     stage.references.add(this.#targetReference);
@@ -207,7 +207,7 @@ export class SceneElement extends SceneTag {
       (result, failed) => {
         this.#show(result ? ([] as Entity[]).concat(result) : NOTHING);
         if (failed) this.failedToResolve();
-        else this.resolved();
+        else this.contentResolved();
       },
     );
   }

@@ -30,11 +30,12 @@ export class SceneTag extends Base implements AttributeHost, TagParent {
   }
 
   /** @internal */
-  readonly attrs: AttributeValues = new AttributeValues(this);
+  readonly attributeValues: AttributeValues = new AttributeValues(this);
   /** @internal The view's services; null outside a view. */
-  stage: Stage | null = null;
+  viewStage: Stage | null = null;
   /** @internal The nearest scene tag or view in the flat tree. */
   parentTag: TagParent | null = null;
+  #internals?: ElementInternals;
 
   /** @internal */
   get tagRole(): 'tag' {
@@ -52,7 +53,7 @@ export class SceneTag extends Base implements AttributeHost, TagParent {
   }
 
   connectedCallback(): void {
-    this.attrs.connect();
+    this.attributeValues.connect();
     queuePlacement(this);
   }
 
@@ -64,6 +65,11 @@ export class SceneTag extends Base implements AttributeHost, TagParent {
     writeAttribute(this, name, text);
   }
 
+  /** May be called more than once, so that a subclass and `:state(hover)` can both have them. */
+  override attachInternals(): ElementInternals {
+    return (this.#internals ??= super.attachInternals());
+  }
+
   /** Also resets a value that was set as a property, which is how Vue clears a prop. */
   override removeAttribute(name: string): void {
     if (this.hasAttribute(name)) super.removeAttribute(name);
@@ -72,42 +78,42 @@ export class SceneTag extends Base implements AttributeHost, TagParent {
 
   /** @internal */
   attributeWritten(attribute: Attribute, from: unknown): void {
-    const { attrs, stage } = this;
+    const { attributeValues: attrs, viewStage: stage } = this;
     if (stage && attribute === modifiers.transition) this.#reviewTransitions();
     // Outside a view a value is an initial one, which does not transition.
     if (stage && attribute.kind.mix && attrs.given(modifiers.transition))
       this.#transition(attribute, from, attrs.resting(attribute));
-    else this.attributeChanged(attribute);
+    else this.applyAttributeValue(attribute);
   }
 
   /** @internal */
-  attributeChanged(_attribute: Attribute): void {}
+  applyAttributeValue(_attribute: Attribute): void {}
 
   /** @internal Called by the tag tree, a microtask after the tag has come, gone or moved. */
   placeUnder(parent: TagParent | null): void {
-    const previous = this.stage;
-    const stage = parent?.stage ?? null;
+    const previous = this.viewStage;
+    const stage = parent?.viewStage ?? null;
     this.parentTag = parent;
     if (stage !== previous) {
-      if (previous) this.left(previous);
-      this.stage = stage;
-      if (stage) this.entered(stage);
-      if (this.attrs.given(modifiers.transition)) this.#reviewTransitions();
+      if (previous) this.leftView(previous);
+      this.viewStage = stage;
+      if (stage) this.enteredView(stage);
+      if (this.attributeValues.given(modifiers.transition)) this.#reviewTransitions();
     }
     if (this.isConnected) checkMarkup(this);
   }
 
   /** @internal The tag is now in this view. A move within a view does not call it. */
-  protected entered(_stage: Stage): void {}
+  protected enteredView(_stage: Stage): void {}
 
-  /** @internal Undo all that `entered` did. */
-  protected left(_stage: Stage): void {}
+  /** @internal Undo all that `enteredView` did. */
+  protected leftView(_stage: Stage): void {}
 
   #transition(attribute: Attribute, from: unknown, to: unknown): void {
     withAnimation(
       this,
       (code) => code.transitionTo(this, attribute, from, to),
-      () => this.attributeChanged(attribute),
+      () => this.applyAttributeValue(attribute),
     );
   }
 

@@ -6,7 +6,7 @@ import type { SceneTag } from './scene-tag.js';
 /** A view or a scene tag: what scene tags can be nested in. */
 export interface TagParent extends HTMLElement {
   readonly tagRole: 'view' | 'tag';
-  readonly stage: Stage | null;
+  readonly viewStage: Stage | null;
   /** Where the entities of nested tags go. */
   readonly childHolder: EntityParent | null;
 }
@@ -83,7 +83,7 @@ function place(tag: SceneTag): void {
   unplaced.delete(tag);
   const parent = tag.isConnected ? findParent(tag) : null;
   if (parent && unplaced.has(parent as SceneTag)) place(parent as SceneTag);
-  const { stage, childHolder } = tag;
+  const { viewStage: stage, childHolder } = tag;
   const entity = tag.placedEntity;
   const holder = parent?.childHolder;
   guarded(() => {
@@ -97,7 +97,7 @@ function place(tag: SceneTag): void {
     }
     tag.placeUnder(parent);
   });
-  if (tag.stage !== stage || tag.childHolder !== childHolder) forEachTagBelow(tag, queuePlacement);
+  if (tag.viewStage !== stage || tag.childHolder !== childHolder) forEachTagBelow(tag, queuePlacement);
 }
 
 /** The entity of a neighbour that already stands in the right place, which saves a sort. */

@@ -109,7 +109,7 @@ export class Hover {
   #showState(element: Element): void {
     if (!('tagRole' in element)) return;
     const hovered = [...hovers].some(([id, { entered }]) => id !== undefined && entered.includes(element));
-    internalsOf(element)?.states[hovered ? 'add' : 'delete']('hover');
+    internalsOf(element as HTMLElement).states[hovered ? 'add' : 'delete']('hover');
   }
 
   #cross(target: Element, kind: string, relatedTarget: EventTarget | null): void {

@@ -15,14 +15,14 @@ export class Html3D extends SceneElement {
   }
 
   /** @internal */
-  protected override entered(stage: Stage): void {
-    super.entered(stage);
+  protected override enteredView(stage: Stage): void {
+    super.enteredView(stage);
     updateOverlay(this, stage);
   }
 
   /** @internal */
-  protected override left(stage: Stage): void {
-    super.left(stage);
+  protected override leftView(stage: Stage): void {
+    super.leftView(stage);
     updateOverlay(this, null);
   }
 }

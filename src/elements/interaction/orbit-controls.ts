@@ -48,17 +48,17 @@ export class OrbitControls extends SceneTag {
   static override attributeTable = orbitAttributes;
 
   /** @internal */
-  override attributeChanged(): void {
-    if (this.stage) update(this, this.stage);
+  override applyAttributeValue(): void {
+    if (this.viewStage) update(this, this.viewStage);
   }
 
   /** @internal */
-  protected override entered(stage: Stage): void {
+  protected override enteredView(stage: Stage): void {
     update(this, stage);
   }
 
   /** @internal */
-  protected override left(): void {
+  protected override leftView(): void {
     update(this, null);
   }
 }

@@ -18,6 +18,6 @@ export class DirectionalLight extends LightElement {
 
   /** @internal */
   protected shape(): LightShape {
-    return { type: 'directional', intensity: this.attrs.get(own.intensity) };
+    return { type: 'directional', intensity: this.attributeValues.get(own.intensity) };
   }
 }

@@ -17,13 +17,13 @@ export class GroundShadow extends SceneElement {
 
   constructor() {
     super();
-    this.attributeChanged(own.intensity);
+    this.applyAttributeValue(own.intensity);
   }
 
   /** @internal */
-  override attributeChanged(attribute: Attribute): void {
-    const { attrs, entity } = this;
-    super.attributeChanged(attribute);
+  override applyAttributeValue(attribute: Attribute): void {
+    const { attributeValues: attrs, entity } = this;
+    super.applyAttributeValue(attribute);
     entity.groundShadow = {
       intensity: attrs.get(own.intensity),
       softness: attrs.get(own.softness),

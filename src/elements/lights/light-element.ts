@@ -30,7 +30,7 @@ export type LightShape = Pick<Light, 'type' | 'intensity'> & Partial<Light>;
 export abstract class LightElement extends SceneElement {
   constructor() {
     super();
-    this.attributeChanged(modifiers.rotation);
+    this.applyAttributeValue(modifiers.rotation);
     this.#updateLight();
   }
 
@@ -38,14 +38,14 @@ export abstract class LightElement extends SceneElement {
   protected abstract shape(): LightShape;
 
   /** @internal */
-  override attributeChanged(attribute: Attribute): void {
-    super.attributeChanged(attribute.property === 'direction' ? modifiers.rotation : attribute);
+  override applyAttributeValue(attribute: Attribute): void {
+    super.applyAttributeValue(attribute.property === 'direction' ? modifiers.rotation : attribute);
     if (attribute.table !== modifiers) this.#updateLight();
   }
 
   /** @internal `rotation` turns the `direction` if both are given, and else turns −Z. */
   protected override declaredRotation(): Quat {
-    const { attrs } = this;
+    const { attributeValues: attrs } = this;
     const turn = super.declaredRotation();
     const declared = tableOf(this).direction as Attribute<Triple> | undefined;
     if (!declared || (attrs.given(modifiers.rotation) && !attrs.given(declared))) return turn;
@@ -54,12 +54,12 @@ export abstract class LightElement extends SceneElement {
   }
 
   /** @internal */
-  protected override face(target: Triple | Entity | null): void {
+  protected override faceTarget(target: Triple | Entity | null): void {
     setAim(this.entity, target && { target, backwards: true, up: [0, 1, 0] });
   }
 
   #updateLight(): void {
-    const { attrs, entity } = this;
+    const { attributeValues: attrs, entity } = this;
     entity.light = {
       color: attrs.get(lightAttributes.color),
       shadow: attrs.get(lightAttributes.shadow),

@@ -9,6 +9,10 @@ export class PointLight extends LightElement {
   /** @internal */
   protected shape(): LightShape {
     const { intensity, range } = localLightAttributes;
-    return { type: 'point', intensity: this.attrs.get(intensity), range: this.attrs.get(range) };
+    return {
+      type: 'point',
+      intensity: this.attributeValues.get(intensity),
+      range: this.attributeValues.get(range),
+    };
   }
 }

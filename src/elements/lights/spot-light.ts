@@ -23,7 +23,7 @@ export class SpotLight extends LightElement {
 
   /** @internal */
   protected shape(): LightShape {
-    const { attrs } = this;
+    const { attributeValues: attrs } = this;
     return {
       type: 'spot',
       intensity: attrs.get(localLightAttributes.intensity),

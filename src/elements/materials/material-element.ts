@@ -48,10 +48,10 @@ export class MaterialElement extends SceneTag {
   }
 
   /** @internal */
-  override attributeChanged(attribute: Attribute): void {
+  override applyAttributeValue(attribute: Attribute): void {
     if (this.#values.includes(attribute)) this.#surface.attributeChanged(attribute);
     if (attribute !== own.name) return;
-    this.material.name = this.attrs.get(own.name);
+    this.material.name = this.attributeValues.get(own.name);
     this.#register();
   }
 
@@ -62,17 +62,17 @@ export class MaterialElement extends SceneTag {
   }
 
   /** @internal */
-  protected override entered(stage: Stage): void {
+  protected override enteredView(stage: Stage): void {
     this.#surface.entered(stage);
   }
 
   /** @internal */
-  protected override left(stage: Stage): void {
+  protected override leftView(stage: Stage): void {
     this.#surface.left(stage);
     namedMaterials(stage).update(this, false);
   }
 
   #register(): void {
-    if (this.stage) namedMaterials(this.stage).update(this, true);
+    if (this.viewStage) namedMaterials(this.viewStage).update(this, true);
   }
 }

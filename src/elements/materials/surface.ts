@@ -43,7 +43,7 @@ export class Surface<Tag extends SceneTag = SceneTag> {
     const named = this.#named[primitive] ?? this.#named.at(-1);
     const material = (named instanceof Material ? named : base)?.derive() ?? new Material();
     for (const attribute of this.#attributes) {
-      if (this.#tag.attrs.given(attribute) !== undefined) this.#apply(attribute, material);
+      if (this.#tag.attributeValues.given(attribute) !== undefined) this.#apply(attribute, material);
     }
     // A literal, because a first `push` reserves room for seventeen.
     if (this.#made === NONE) this.#made = [material];
@@ -58,7 +58,7 @@ export class Surface<Tag extends SceneTag = SceneTag> {
 
   /** The tag passes on each change of an attribute of `surfaceAttributes`, and the next two calls. */
   attributeChanged(attribute: Attribute): void {
-    const { stage } = this.#tag;
+    const { viewStage: stage } = this.#tag;
     if (attribute === chosen) return this.#choose(stage);
     if (attribute.kind === picture) return this.#load(attribute, stage);
     this.#refresh(attribute);
@@ -66,7 +66,7 @@ export class Surface<Tag extends SceneTag = SceneTag> {
   }
 
   entered(stage: Stage): void {
-    const { attrs } = this.#tag;
+    const { attributeValues: attrs } = this.#tag;
     if (attrs.given(chosen)) this.#choose(stage);
     for (const attribute of this.#attributes) {
       if (attribute.kind === picture && attrs.given(attribute)) this.#load(attribute, stage);
@@ -83,7 +83,7 @@ export class Surface<Tag extends SceneTag = SceneTag> {
   }
 
   #apply(attribute: Attribute, material: Material): void {
-    const { attrs } = this.#tag;
+    const { attributeValues: attrs } = this.#tag;
     const textures = this.#textures;
     const given = attrs.given(attribute);
     const key = attribute.property as keyof MaterialValues;
@@ -116,7 +116,7 @@ export class Surface<Tag extends SceneTag = SceneTag> {
 
   #choose(stage: Stage | null): void {
     const tag = this.#tag;
-    const choice = tag.attrs.get(chosen);
+    const choice = tag.attributeValues.get(chosen);
     if (this.#reference) stage?.references.delete(this.#reference);
     if (!stage || !choice) return this.#use(NONE);
     const materials = namedMaterials(stage);

@@ -66,7 +66,7 @@ export class TagTextures {
   textureOf(attribute: Attribute): Texture | undefined {
     const slot = this.#slots.get(attribute);
     if (!slot?.picture) return undefined;
-    const { attrs, localName } = this.#tag;
+    const { attributeValues: attrs, localName } = this.#tag;
     const mayRepeat = attrs.given(surfaceAttributes.textureRepeat) ?? attrs.given(surfaceAttributes.material);
     const sampling = (!mayRepeat && SHOWN_ONCE[localName]) || SMOOTH_REPEAT;
     const { image } = slot.picture;
@@ -87,19 +87,19 @@ export class TagTextures {
   /** Follows the attribute. The old picture stays until the new one is there. */
   update(attribute: Attribute): void {
     const tag = this.#tag;
-    const source = (tag.attrs.get(attribute) as { source: string | Element } | null)?.source;
+    const source = (tag.attributeValues.get(attribute) as { source: string | Element } | null)?.source;
     const slot = this.#slots.get(attribute) ?? {};
     this.#slots.set(attribute, slot);
     if (source && source === slot.source && slot.watch?.refresh()) return;
     slot.controller?.abort();
     slot.source = undefined;
     if (!source) return this.#show(attribute, slot, undefined);
-    if (!tag.stage) return;
+    if (!tag.viewStage) return;
     const { signal } = (slot.controller = new AbortController());
     slot.source = source;
     slot.watch = watchPicture(source, {
       tag,
-      stage: tag.stage,
+      stage: tag.viewStage,
       signal,
       show: (picture) => {
         if (signal.aborted) return;

@@ -69,29 +69,29 @@ export class Model3D extends SurfacedElement {
 
   /** @internal */
   override resolve({ signal }: ResolveContext): Entity | undefined | Promise<Entity> {
-    const src = this.attrs.get(modelAttributes.src);
+    const src = this.attributeValues.get(modelAttributes.src);
     this.#next = undefined;
     if (!src) return undefined;
     const url = (this.#url ??= absoluteUrl(src, this));
     if (this.shown?.shows(url)) return (this.#next = this.shown).copy.root;
-    return this.#load(url, this.stage!.loadOptions(signal));
+    return this.#load(url, this.viewStage!.loadOptions(signal));
   }
 
   /** @internal */
-  override attributeChanged(attribute: Attribute): void {
-    if (attribute.table !== modelAttributes) return super.attributeChanged(attribute);
+  override applyAttributeValue(attribute: Attribute): void {
+    if (attribute.table !== modelAttributes) return super.applyAttributeValue(attribute);
     if (attribute === modelAttributes.src) {
       this.#url = undefined;
       this.#owesLoadEvent = true;
-      super.attributeChanged(modifiers.name);
+      super.applyAttributeValue(modifiers.name);
     }
     if (attribute === modelAttributes.src || attribute === modelAttributes.scene) this.requestResolve();
     else this.shown?.attributeChanged(attribute);
   }
 
   /** @internal */
-  protected override defaultName(): string {
-    const src = this.attrs.get(modelAttributes.src) ?? '';
+  protected override undeclaredName(): string {
+    const src = this.attributeValues.get(modelAttributes.src) ?? '';
     if (/^(data|blob):/i.test(src)) return '';
     const name = src
       .split(/[?#]/)[0]
@@ -106,19 +106,19 @@ export class Model3D extends SurfacedElement {
   }
 
   /** @internal */
-  protected override resolved(): void {
+  protected override contentResolved(): void {
     const next = this.#next;
     const announces = next && (this.#owesLoadEvent || !this.shown);
     this.#owesLoadEvent = false;
     if (next !== this.shown) this.shown?.end();
     this.shown = next;
-    next?.enter(this.stage!);
+    next?.enter(this.viewStage!);
     if (announces) emit(this, 'load');
   }
 
   /** @internal */
   protected override failedToResolve(): void {
-    this.resolved();
+    this.contentResolved();
   }
 
   /** @internal */
@@ -127,8 +127,8 @@ export class Model3D extends SurfacedElement {
   }
 
   /** @internal */
-  protected override left(stage: Stage): void {
-    super.left(stage);
+  protected override leftView(stage: Stage): void {
+    super.leftView(stage);
     this.shown?.leave();
   }
 

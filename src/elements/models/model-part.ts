@@ -44,8 +44,8 @@ export class ModelPart extends SurfacedElement {
   }
 
   /** @internal */
-  override attributeChanged(attribute: Attribute): void {
-    super.attributeChanged(attribute);
+  override applyAttributeValue(attribute: Attribute): void {
+    super.applyAttributeValue(attribute);
     this.#model?.shown?.parts.attributeChanged(this, attribute);
   }
 
@@ -54,7 +54,7 @@ export class ModelPart extends SurfacedElement {
     super.placeUnder(parent);
     let above = parent;
     while (above && !(above instanceof Model3D)) above = (above as SceneTag).parentTag;
-    const model = (this.stage && above) || undefined;
+    const model = (this.viewStage && above) || undefined;
     if (model !== this.#model) {
       this.#model?.parts.delete(this);
       this.#model?.shown?.parts.remove(this);
@@ -62,31 +62,34 @@ export class ModelPart extends SurfacedElement {
     this.#model = model;
     model?.parts.add(this);
     model?.shown?.parts.queueUpdate();
-    if (this.stage && !model) warn('<model-part> does nothing outside a <model-3d>.');
+    if (this.viewStage && !model) warn('<model-part> does nothing outside a <model-3d>.');
   }
 
   /** @internal */
-  protected override defaultName(): string {
+  protected override undeclaredName(): string {
     return this.bound?.own.name ?? '';
   }
 
   /** @internal */
-  protected override defaultPosition(): Triple {
-    return this.bound?.own.translation ?? super.defaultPosition();
+  protected override undeclaredPosition(): Triple {
+    return this.bound?.own.translation ?? super.undeclaredPosition();
   }
 
   /** @internal */
-  protected override defaultScale(): Triple {
-    return this.bound?.own.scale ?? super.defaultScale();
+  protected override undeclaredScale(): Triple {
+    return this.bound?.own.scale ?? super.undeclaredScale();
   }
 
   /** @internal */
   protected override declaredRotation(): Quat {
-    return (!this.attrs.given(modifiers.rotation) && this.bound?.own.rotation) || super.declaredRotation();
+    return (
+      (!this.attributeValues.given(modifiers.rotation) && this.bound?.own.rotation) ||
+      super.declaredRotation()
+    );
   }
 
   /** @internal */
-  protected override face(target: Triple | Entity | null): void {
+  protected override faceTarget(target: Triple | Entity | null): void {
     const { entity } = this;
     setAim(entity, target && { target, backwards: Boolean(entity.camera ?? entity.light), up: [0, 1, 0] });
   }

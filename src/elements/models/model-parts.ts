@@ -22,7 +22,7 @@ const HOLDING = new Map<Attribute, string>([
 ]);
 
 function isSet(part: ModelPart, modifier: Attribute): boolean {
-  return part.attrs.given(modifier) !== undefined;
+  return part.attributeValues.given(modifier) !== undefined;
 }
 
 /** Takes a spin and an oscillation, as far as they have come, from one entity to another. */
@@ -53,7 +53,8 @@ function restore(part: ModelPart, { entity, own }: PartNode): void {
 
 function applyModifiers(part: ModelPart): void {
   part.entity.element = part;
-  for (const modifier of Object.values(modifiers)) if (isSet(part, modifier)) part.attributeChanged(modifier);
+  for (const modifier of Object.values(modifiers))
+    if (isSet(part, modifier)) part.applyAttributeValue(modifier);
 }
 
 function inDocumentOrder(a: Node, b: Node): number {
@@ -85,7 +86,7 @@ export class ModelParts {
     const before = this.#bound;
     this.#bound = new Map();
     for (const part of tag.parts) {
-      const node = this.#find(part.attrs.get(partAttributes.node));
+      const node = this.#find(part.attributeValues.get(partAttributes.node));
       if (node?.entity !== part.bound?.entity) this.#rebind(part, node);
       if (node) remembered(this.#bound, node.index, () => []).push(part);
       if (node) checks.clear(part);
@@ -151,7 +152,7 @@ export class ModelParts {
     this.#shown.looks.forget(part.surface);
     part.bound = node;
     if (isSet(part, modifiers.spin) || isSet(part, modifiers.oscillate))
-      moveMotion(entity, part.entity, part.stage?.motions);
+      moveMotion(entity, part.entity, part.viewStage?.motions);
     forEachTagBelow(part, queuePlacement);
   }
 

@@ -19,7 +19,7 @@ export class NameChecks {
 
   /** The index that the attribute refers to, or -1. A later check with the same key replaces this one. */
   find(key: unknown, tag: SceneTag, attribute: Attribute<string | null>, names: readonly string[]): number {
-    const name = tag.attrs.get(attribute);
+    const name = tag.attributeValues.get(attribute);
     const index = findNamed(names, name);
     if (!name || index >= 0) this.clear(key);
     else this.report(key, tag, attribute, () => names);
@@ -32,7 +32,7 @@ export class NameChecks {
     attribute: Attribute<string | null>,
     names: () => readonly string[],
   ): void {
-    const name = tag.attrs.get(attribute) ?? '';
+    const name = tag.attributeValues.get(attribute) ?? '';
     if (!this.#references || this.#dangling.get(key)?.name === name) return;
     this.clear(key);
     const reference: Reference = () => () => missingName(tag, attribute.name, name, names());

@@ -19,7 +19,7 @@ import { ModelLooks } from './model-looks.js';
 import { ModelParts } from './model-parts.js';
 import { NameChecks } from './name-checks.js';
 
-function choiceOf({ attrs }: Model3D): ModelChoice {
+function choiceOf({ attributeValues: attrs }: Model3D): ModelChoice {
   return { scene: attrs.get(modelAttributes.scene), variant: attrs.get(modelAttributes.variant) };
 }
 
@@ -114,7 +114,7 @@ export class ShownModel {
   }
 
   #updateFit(): void {
-    const fit = this.tag.attrs.get(modelAttributes.fit);
+    const fit = this.tag.attributeValues.get(modelAttributes.fit);
     if (fit === this.#fit) return;
     this.#fit = fit;
     const { root, scene } = this.copy;

@@ -10,23 +10,23 @@ export abstract class SurfacedElement extends SceneElement {
   readonly surface: Surface = new Surface<SceneTag>(this, () => this.restyle());
 
   /** @internal */
-  override attributeChanged(attribute: Attribute): void {
+  override applyAttributeValue(attribute: Attribute): void {
     if (attribute.table === surfaceAttributes) this.surface.attributeChanged(attribute);
-    else super.attributeChanged(attribute);
+    else super.applyAttributeValue(attribute);
   }
 
   /** @internal */
   protected abstract restyle(): void;
 
   /** @internal */
-  protected override entered(stage: Stage): void {
+  protected override enteredView(stage: Stage): void {
     this.surface.entered(stage);
-    super.entered(stage);
+    super.enteredView(stage);
   }
 
   /** @internal */
-  protected override left(stage: Stage): void {
-    super.left(stage);
+  protected override leftView(stage: Stage): void {
+    super.leftView(stage);
     this.surface.left(stage);
   }
 }

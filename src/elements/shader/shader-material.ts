@@ -32,11 +32,14 @@ export class ShaderMaterial extends MaterialElement {
   /** Writing a member, as in `uniforms.speed = 2`, takes effect too. */
   get uniforms(): Uniforms {
     const write = (name: string | symbol, value?: unknown): boolean => {
-      this.attrs.write(own.uniforms, { ...this.attrs.resting(own.uniforms), [name]: value });
+      this.attributeValues.write(own.uniforms, {
+        ...this.attributeValues.resting(own.uniforms),
+        [name]: value,
+      });
       return true;
     };
     return new Proxy(
-      { ...this.attrs.resting(own.uniforms) },
+      { ...this.attributeValues.resting(own.uniforms) },
       {
         set: (copy, name, value) => Reflect.set(copy, name, value) && write(name, value),
         deleteProperty: (copy, name) => Reflect.deleteProperty(copy, name) && write(name),
@@ -44,30 +47,30 @@ export class ShaderMaterial extends MaterialElement {
     );
   }
   set uniforms(value: Uniforms | string | null | undefined) {
-    this.attrs.write(own.uniforms, value);
+    this.attributeValues.write(own.uniforms, value);
   }
 
   /** @internal */
-  override attributeChanged(attribute: Attribute): void {
-    super.attributeChanged(attribute);
+  override applyAttributeValue(attribute: Attribute): void {
+    super.applyAttributeValue(attribute);
     if (attribute === own.uniforms) this.#apply();
     if (attribute === own.src) queueUpdate(this.#watchSource);
   }
 
   /** @internal */
-  protected override entered(stage: Stage): void {
-    super.entered(stage);
+  protected override enteredView(stage: Stage): void {
+    super.enteredView(stage);
     stage.whenNear(() => queueUpdate(this.#watchSource));
   }
 
   /** @internal */
-  protected override left(stage: Stage): void {
-    super.left(stage);
+  protected override leftView(stage: Stage): void {
+    super.leftView(stage);
     this.#watching?.abort();
   }
 
   readonly #watchSource = (): void => {
-    const { stage } = this;
+    const { viewStage: stage } = this;
     this.#watching?.abort();
     if (!stage || stage.deferred) return;
     const { signal } = (this.#watching = new AbortController());
@@ -78,14 +81,14 @@ export class ShaderMaterial extends MaterialElement {
       this.#apply();
     };
     const watching = import('./shader-source.js').then(({ watchShaderSource }) =>
-      watchShaderSource(this, this.attrs.get(own.src), stage.loadOptions(signal), use),
+      watchShaderSource(this, this.attributeValues.get(own.src), stage.loadOptions(signal), use),
     );
     stage.waitFor(watching, signal);
   };
 
   #apply(): void {
     const source = this.#source;
-    const values = Object.entries(this.attrs.get(own.uniforms)).map(([name, value]) => [
+    const values = Object.entries(this.attributeValues.get(own.uniforms)).map(([name, value]) => [
       name,
       uniformNumbers(value),
     ]);

@@ -28,7 +28,7 @@ export class Box3D extends ShapeElement {
 
   /** @internal */
   protected shape(): Shape {
-    const { attrs } = this;
+    const { attributeValues: attrs } = this;
     return boxShape({
       width: attrs.get(own.width),
       height: attrs.get(own.height),

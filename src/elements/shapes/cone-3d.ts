@@ -26,7 +26,7 @@ export class Cone3D extends ShapeElement {
 
   /** @internal */
   protected shape(): Shape {
-    const { attrs } = this;
+    const { attributeValues: attrs } = this;
     return coneShape({
       radius: attrs.get(own.radius),
       height: attrs.get(own.height),

@@ -26,7 +26,7 @@ export class Cylinder3D extends ShapeElement {
 
   /** @internal */
   protected shape(): Shape {
-    const { attrs } = this;
+    const { attributeValues: attrs } = this;
     return cylinderShape({
       radius: attrs.get(own.radius),
       height: attrs.get(own.height),

@@ -29,7 +29,7 @@ export class Instances3D extends SceneElement {
 
   /** @internal */
   override resolve(): void {
-    const { attrs, entity } = this;
+    const { attributeValues: attrs, entity } = this;
     const positions = attrs.get(own.positions);
     entity.instances = NO_COPIES;
     try {
@@ -48,12 +48,12 @@ export class Instances3D extends SceneElement {
   /** @internal */
   override attributeWritten(attribute: Attribute, from: unknown): void {
     super.attributeWritten(attribute, from);
-    this.stage?.framing.keepInView(this.entity);
+    this.viewStage?.framing.keepInView(this.entity);
   }
 
   /** @internal */
-  override attributeChanged(attribute: Attribute): void {
+  override applyAttributeValue(attribute: Attribute): void {
     if (attribute.table === own) this.requestResolve();
-    else super.attributeChanged(attribute);
+    else super.applyAttributeValue(attribute);
   }
 }

@@ -45,15 +45,15 @@ export class Mesh3D extends SurfaceElement {
   #changes: Record<string, unknown> = {};
 
   get mesh(): Mesh | null {
-    return this.attrs.get(own.mesh) ?? this.entity.mesh;
+    return this.attributeValues.get(own.mesh) ?? this.entity.mesh;
   }
   set mesh(mesh: Mesh | null | undefined) {
-    this.attrs.write(own.mesh, mesh);
+    this.attributeValues.write(own.mesh, mesh);
   }
 
   /** @internal */
   override resolve(): void {
-    const { attrs, entity } = this;
+    const { attributeValues: attrs, entity } = this;
     let mesh = attrs.get(own.mesh);
     try {
       if (mesh || !attrs.get(own.positions)?.length) return;
@@ -68,7 +68,7 @@ export class Mesh3D extends SurfaceElement {
 
   /** @internal */
   protected shapeChanged(attribute: Attribute): void {
-    if (attribute !== own.mesh) this.#changes[attribute.property] = this.attrs.get(attribute);
+    if (attribute !== own.mesh) this.#changes[attribute.property] = this.attributeValues.get(attribute);
     this.requestResolve();
   }
 }

@@ -31,9 +31,9 @@ export abstract class ShapeElement extends SurfaceElement {
   }
 
   /** @internal */
-  protected override entered(stage: Stage): void {
+  protected override enteredView(stage: Stage): void {
     if (!this.#built) this.entity.mesh ??= Mesh.of(...this.shape());
     this.#built = true;
-    super.entered(stage);
+    super.enteredView(stage);
   }
 }

@@ -24,7 +24,7 @@ export class Sphere3D extends ShapeElement {
 
   /** @internal */
   protected shape(): Shape {
-    const { attrs } = this;
+    const { attributeValues: attrs } = this;
     return sphereShape({ radius: attrs.get(own.radius), segments: attrs.get(own.segments) });
   }
 }

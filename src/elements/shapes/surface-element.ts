@@ -13,28 +13,28 @@ export abstract class SurfaceElement extends SceneElement {
   protected abstract shapeChanged(attribute: Attribute): void;
 
   /** @internal */
-  override attributeChanged(attribute: Attribute): void {
+  override applyAttributeValue(attribute: Attribute): void {
     if (attribute.table === surfaceAttributes) this.#surface?.attributeChanged(attribute);
-    else if (attribute.table === modifiers) super.attributeChanged(attribute);
+    else if (attribute.table === modifiers) super.applyAttributeValue(attribute);
     else this.shapeChanged(attribute);
   }
 
   /** @internal */
   override attributeWritten(attribute: Attribute, from: unknown): void {
     super.attributeWritten(attribute, from);
-    if (attribute.table !== surfaceAttributes) this.stage?.framing.keepInView(this.entity);
+    if (attribute.table !== surfaceAttributes) this.viewStage?.framing.keepInView(this.entity);
   }
 
   /** @internal */
-  protected override entered(stage: Stage): void {
+  protected override enteredView(stage: Stage): void {
     (this.#surface ??= new Surface<SurfaceElement>(this, SurfaceElement.#restyle)).entered(stage);
     if (!this.entity.material) SurfaceElement.#restyle(this);
-    super.entered(stage);
+    super.enteredView(stage);
   }
 
   /** @internal */
-  protected override left(stage: Stage): void {
-    super.left(stage);
+  protected override leftView(stage: Stage): void {
+    super.leftView(stage);
     this.#surface!.left(stage);
   }
 

@@ -67,14 +67,14 @@ export class SceneView extends LitElement implements AttributeHost, TagParent {
   }
 
   /** @internal */
-  readonly attrs: AttributeValues = new AttributeValues(this);
+  readonly attributeValues: AttributeValues = new AttributeValues(this);
   /** @internal */
   readonly internals: ElementInternals = this.attachInternals();
   /** @internal */
   readonly canvas: HTMLCanvasElement = document.createElement('canvas');
   readonly #runtime: ViewRuntime = new ViewRuntime(this);
   /** @internal */
-  readonly stage: Stage = this.#runtime.stage;
+  readonly viewStage: Stage = this.#runtime.stage;
 
   constructor() {
     super();
@@ -84,7 +84,7 @@ export class SceneView extends LitElement implements AttributeHost, TagParent {
 
   /** The entity graph. It is there from construction, with or without a GPU. */
   get scene(): Scene {
-    return this.stage.scene;
+    return this.viewStage.scene;
   }
 
   /** Also a custom state, such as `:state(ready)`. */
@@ -124,14 +124,18 @@ export class SceneView extends LitElement implements AttributeHost, TagParent {
   /** The nearest surface under a point of the viewport, or null. */
   pick(clientX: number, clientY: number): Hit | null {
     this.#runtime.syncNow();
-    return pickAt(this.stage, clientX, clientY);
+    return pickAt(this.viewStage, clientX, clientY);
   }
 
   /** A world point in CSS pixels from the view's corner. `depth` is metres in front of the camera. */
   project(point: PointLike): { x: number; y: number; depth: number } {
     this.#runtime.syncNow();
-    const { x, y, depth } = this.stage.viewpoint().project(toTriple(point));
-    return { x: ((1 + x) / 2) * this.stage.size.width, y: ((1 - y) / 2) * this.stage.size.height, depth };
+    const { x, y, depth } = this.viewStage.viewpoint().project(toTriple(point));
+    return {
+      x: ((1 + x) / 2) * this.viewStage.size.width,
+      y: ((1 - y) / 2) * this.viewStage.size.height,
+      depth,
+    };
   }
 
   override addEventListener<K extends keyof SceneViewEventMap>(
@@ -168,7 +172,7 @@ export class SceneView extends LitElement implements AttributeHost, TagParent {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.attrs.connect();
+    this.attributeValues.connect();
     watchSlotsAround(this);
     forEachTagBelow(this, queuePlacement);
     // The canvas must be in place before anything asks for its size.
@@ -199,12 +203,12 @@ export class SceneView extends LitElement implements AttributeHost, TagParent {
 
   /** @internal */
   attributeWritten(attribute: Attribute): void {
-    this.attributeChanged(attribute);
+    this.applyAttributeValue(attribute);
   }
 
   /** @internal */
-  attributeChanged(attribute: Attribute): void {
-    const { attrs, stage } = this;
+  applyAttributeValue(attribute: Attribute): void {
+    const { attributeValues: attrs, viewStage: stage } = this;
     switch (attribute) {
       case viewAttributes.environmentLight:
       case viewAttributes.background:

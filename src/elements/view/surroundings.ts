@@ -34,8 +34,8 @@ export class Surroundings {
   readonly update = (): void => {
     const { view } = this.#stage;
     const wanted = new Set<string>();
-    const light = this.#resolve(view.attrs.get(viewAttributes.environmentLight), wanted);
-    const background = this.#resolve(view.attrs.get(viewAttributes.background), wanted);
+    const light = this.#resolve(view.attributeValues.get(viewAttributes.environmentLight), wanted);
+    const background = this.#resolve(view.attributeValues.get(viewAttributes.background), wanted);
     if (light !== undefined) this.environment = light === 'none' ? BLACK : (light ?? 'studio');
     if (background !== undefined) this.background = background === 'none' ? CLEAR : (background ?? CLEAR);
     for (const [url, load] of this.#loads) {

@@ -127,7 +127,7 @@ export class ViewFrames implements FrameClient {
     const { stage, presence, surroundings } = this.#sources;
     const viewpoint = stage.viewpoint();
     if (viewpoint === this.#settings?.viewpoint) return this.#settings;
-    const { attrs } = stage.view;
+    const { attributeValues: attrs } = stage.view;
     const { width, height } = presence.pictureSize(attrs.get(viewAttributes.pixelRatio));
     return (this.#settings = {
       width,
@@ -185,7 +185,7 @@ export class ViewFrames implements FrameClient {
   }
 
   #paused(): boolean {
-    return this.#sources.stage.view.attrs.get(viewAttributes.paused);
+    return this.#sources.stage.view.attributeValues.get(viewAttributes.paused);
   }
 
   #clockRuns(): boolean {
@@ -201,7 +201,7 @@ export class ViewFrames implements FrameClient {
   /** Returns whether the picture no longer has the view's size. */
   #noteSize(): boolean {
     const { stage, presence } = this.#sources;
-    const { width, height } = presence.pictureSize(stage.view.attrs.get(viewAttributes.pixelRatio));
+    const { width, height } = presence.pictureSize(stage.view.attributeValues.get(viewAttributes.pixelRatio));
     const size = `${width} ${height} ${presence.width.toFixed(1)} ${presence.height.toFixed(1)}`;
     if (size === this.#size) return false;
     this.#size = size;

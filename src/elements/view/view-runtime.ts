@@ -81,7 +81,7 @@ export class ViewRuntime {
     const view = this.#view;
     const { stage } = this;
     const { signal } = (this.#connection = new AbortController());
-    stage.deferred = view.attrs.get(viewAttributes.loading) === 'lazy' && !this.#hasBeenReady;
+    stage.deferred = view.attributeValues.get(viewAttributes.loading) === 'lazy' && !this.#hasBeenReady;
     this.#presence.start(stage.deferred);
     view.requestUpdate();
     stage.whenNear(() => {

@@ -50,7 +50,7 @@ class Orbit implements Ticker {
 
   /** The tag has come, gone or changed. */
   update(tag: OrbitControls): void {
-    if (tag.stage !== this.#stage) this.#tags = this.#tags.filter((other) => other !== tag);
+    if (tag.viewStage !== this.#stage) this.#tags = this.#tags.filter((other) => other !== tag);
     else if (!this.#tags.includes(tag)) this.#tags.push(tag);
     const on = this.#tags.length > 0;
     if (on !== Boolean(this.#active)) this.#toggle(on);
@@ -101,7 +101,7 @@ class Orbit implements Ticker {
           if (velocity && this.#active && !this.#reducedMotion.matches)
             this.#startGliding(addMovement(movement(), velocity, FLING_LAG), FLING_LAG);
         },
-        pans: () => !this.#tag.attrs.get(orbitAttributes.noPan),
+        pans: () => !this.#tag.attributeValues.get(orbitAttributes.noPan),
       },
       signal,
     );
@@ -112,7 +112,9 @@ class Orbit implements Ticker {
   }
 
   #autoRotation(): number {
-    return this.#active && !this.#reducedMotion.matches ? this.#tag.attrs.get(orbitAttributes.autoRotate) : 0;
+    return this.#active && !this.#reducedMotion.matches
+      ? this.#tag.attributeValues.get(orbitAttributes.autoRotate)
+      : 0;
   }
 
   #updateTicker(): void {
@@ -120,7 +122,7 @@ class Orbit implements Ticker {
   }
 
   #permitted(by: Movement): Movement {
-    const { attrs } = this.#tag;
+    const { attributeValues: attrs } = this.#tag;
     const permitted = { ...by };
     if (attrs.get(orbitAttributes.noZoom)) permitted.zoom = 0;
     if (attrs.get(orbitAttributes.noPan)) permitted.right = permitted.up = 0;
@@ -181,7 +183,7 @@ class Orbit implements Ticker {
 
   #move(by: Movement): void {
     const tag = this.#tag;
-    const { attrs } = tag;
+    const { attributeValues: attrs } = tag;
     const moved = this.#currentRig().move(by, {
       minDistance: attrs.get(orbitAttributes.minDistance),
       maxDistance: attrs.get(orbitAttributes.maxDistance),
@@ -199,6 +201,6 @@ const homes = new WeakMap<OrbitControls, Stage | null>();
 
 /** Starts, stops or adjusts the controls, as the tag's place and attributes now ask. */
 export function update(tag: OrbitControls): void {
-  for (const stage of new Set([homes.get(tag), tag.stage])) if (stage) orbitOf(stage).update(tag);
-  homes.set(tag, tag.stage);
+  for (const stage of new Set([homes.get(tag), tag.viewStage])) if (stage) orbitOf(stage).update(tag);
+  homes.set(tag, tag.viewStage);
 }

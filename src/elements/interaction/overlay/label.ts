@@ -53,7 +53,7 @@ export class Label extends Placement {
   #showOccluded(occluded: boolean): void {
     if (occluded === this.#occluded) return;
     this.#occluded = occluded;
-    internalsOf(this.tag)?.states[occluded ? 'add' : 'delete']('occluded');
+    internalsOf(this.tag).states[occluded ? 'add' : 'delete']('occluded');
   }
 }
 

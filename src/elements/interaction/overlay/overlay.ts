@@ -120,7 +120,7 @@ const homes = new WeakMap<SceneElement, Overlay | undefined>();
 /** Renders the tag, or stops to, as its place and attributes now ask. */
 export function update(tag: SceneElement): void {
   const rendered = 'showsHtml' in tag || tag.hasAttribute('tabindex');
-  const overlay = rendered && tag.stage ? overlayOf(tag.stage) : undefined;
+  const overlay = rendered && tag.viewStage ? overlayOf(tag.viewStage) : undefined;
   if (overlay === homes.get(tag)) return;
   homes.get(tag)?.remove(tag);
   homes.set(tag, overlay);
