@@ -107,9 +107,9 @@ export class Hover {
   }
 
   #showState(element: Element): void {
-    if (!('tagRole' in element)) return;
+    if (!('tagRole' in element && element instanceof HTMLElement)) return;
     const hovered = [...hovers].some(([id, { entered }]) => id !== undefined && entered.includes(element));
-    internalsOf(element as HTMLElement).states[hovered ? 'add' : 'delete']('hover');
+    internalsOf(element).states[hovered ? 'add' : 'delete']('hover');
   }
 
   #cross(target: Element, kind: string, relatedTarget: EventTarget | null): void {
