@@ -31,7 +31,7 @@ export class Animate3D extends SceneTag {
 
   /** @internal */
   get endTime(): number {
-    const { attributeValues: attrs } = this;
+    const attrs = this.attributeValues;
     return Math.max(attrs.get(own.delay) + (attrs.get(own.duration) * attrs.get(own.iterations) || 0), 0);
   }
 

@@ -30,7 +30,7 @@ function readTimes(tag: AttributeHost, count: number): number[] {
 
 /** Reads an `<animate-3d>` for its parent, and warns of what cannot be read. */
 export function readKeyframes(tag: AttributeHost, parent: AttributeHost): Keyframes | undefined {
-  const { attributeValues: attrs } = tag;
+  const attrs = tag.attributeValues;
   const name = attrs.get(own.attribute);
   const written = attrs.get(own.values);
   if (!name || !written) return undefined;

@@ -53,7 +53,8 @@ export class Playback implements Ticker {
 
   #show(): void {
     const tag = this.#tag;
-    const { attributeValues: attrs, endTime } = tag;
+    const attrs = tag.attributeValues;
+    const { endTime } = tag;
     const keyframes = this.#keyframes;
     if (!keyframes) return this.#scene?.removeTicker(this);
     const wasFinished = this.#finished;
@@ -76,7 +77,7 @@ export class Playback implements Ticker {
 
   /** How far through the keyframes it is, `time` after its delay. */
   #progress(time: number): number {
-    const { attributeValues: attrs } = this.#tag;
+    const attrs = this.#tag.attributeValues;
     const iterations = attrs.get(own.iterations);
     const direction = attrs.get(own.direction);
     const played = this.#finished

@@ -67,7 +67,8 @@ export abstract class CameraElement extends SceneElement {
   }
 
   #updateLens(): void {
-    const { attributeValues: attrs, entity } = this;
+    const attrs = this.attributeValues;
+    const { entity } = this;
     entity.camera = {
       ...this.lens(),
       near: attrs.get(cameraAttributes.near),

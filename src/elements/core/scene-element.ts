@@ -77,7 +77,8 @@ export class SceneElement extends SceneTag {
 
   /** @internal */
   override applyAttributeValue(attribute: Attribute): void {
-    const { attributeValues: attrs, entity } = this;
+    const attrs = this.attributeValues;
+    const { entity } = this;
     switch (attribute) {
       case modifiers.name:
         entity.name = attrs.get(modifiers.name) || this.undeclaredName();

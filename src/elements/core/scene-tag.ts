@@ -78,7 +78,8 @@ export class SceneTag extends Base implements AttributeHost, TagParent {
 
   /** @internal */
   attributeWritten(attribute: Attribute, from: unknown): void {
-    const { attributeValues: attrs, viewStage: stage } = this;
+    const attrs = this.attributeValues;
+    const stage = this.viewStage;
     if (stage && attribute === modifiers.transition) this.#reviewTransitions();
     // Outside a view a value is an initial one, which does not transition.
     if (stage && attribute.kind.mix && attrs.given(modifiers.transition))

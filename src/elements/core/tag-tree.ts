@@ -83,7 +83,7 @@ function place(tag: SceneTag): void {
   unplaced.delete(tag);
   const parent = tag.isConnected ? findParent(tag) : null;
   if (parent && unplaced.has(parent as SceneTag)) place(parent as SceneTag);
-  const { viewStage: stage, childHolder } = tag;
+  const { viewStage, childHolder } = tag;
   const entity = tag.placedEntity;
   const holder = parent?.childHolder;
   guarded(() => {
@@ -97,7 +97,7 @@ function place(tag: SceneTag): void {
     }
     tag.placeUnder(parent);
   });
-  if (tag.viewStage !== stage || tag.childHolder !== childHolder) forEachTagBelow(tag, queuePlacement);
+  if (tag.viewStage !== viewStage || tag.childHolder !== childHolder) forEachTagBelow(tag, queuePlacement);
 }
 
 /** The entity of a neighbour that already stands in the right place, which saves a sort. */

@@ -22,7 +22,8 @@ export class GroundShadow extends SceneElement {
 
   /** @internal */
   override applyAttributeValue(attribute: Attribute): void {
-    const { attributeValues: attrs, entity } = this;
+    const attrs = this.attributeValues;
+    const { entity } = this;
     super.applyAttributeValue(attribute);
     entity.groundShadow = {
       intensity: attrs.get(own.intensity),

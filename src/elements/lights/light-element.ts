@@ -45,7 +45,7 @@ export abstract class LightElement extends SceneElement {
 
   /** @internal `rotation` turns the `direction` if both are given, and else turns −Z. */
   protected override declaredRotation(): Quat {
-    const { attributeValues: attrs } = this;
+    const attrs = this.attributeValues;
     const turn = super.declaredRotation();
     const declared = tableOf(this).direction as Attribute<Triple> | undefined;
     if (!declared || (attrs.given(modifiers.rotation) && !attrs.given(declared))) return turn;
@@ -59,7 +59,8 @@ export abstract class LightElement extends SceneElement {
   }
 
   #updateLight(): void {
-    const { attributeValues: attrs, entity } = this;
+    const attrs = this.attributeValues;
+    const { entity } = this;
     entity.light = {
       color: attrs.get(lightAttributes.color),
       shadow: attrs.get(lightAttributes.shadow),

@@ -23,7 +23,7 @@ export class SpotLight extends LightElement {
 
   /** @internal */
   protected shape(): LightShape {
-    const { attributeValues: attrs } = this;
+    const attrs = this.attributeValues;
     return {
       type: 'spot',
       intensity: attrs.get(localLightAttributes.intensity),

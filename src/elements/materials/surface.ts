@@ -58,7 +58,7 @@ export class Surface<Tag extends SceneTag = SceneTag> {
 
   /** The tag passes on each change of an attribute of `surfaceAttributes`, and the next two calls. */
   attributeChanged(attribute: Attribute): void {
-    const { viewStage: stage } = this.#tag;
+    const stage = this.#tag.viewStage;
     if (attribute === chosen) return this.#choose(stage);
     if (attribute.kind === picture) return this.#load(attribute, stage);
     this.#refresh(attribute);
@@ -66,7 +66,7 @@ export class Surface<Tag extends SceneTag = SceneTag> {
   }
 
   entered(stage: Stage): void {
-    const { attributeValues: attrs } = this.#tag;
+    const attrs = this.#tag.attributeValues;
     if (attrs.given(chosen)) this.#choose(stage);
     for (const attribute of this.#attributes) {
       if (attribute.kind === picture && attrs.given(attribute)) this.#load(attribute, stage);
@@ -83,7 +83,7 @@ export class Surface<Tag extends SceneTag = SceneTag> {
   }
 
   #apply(attribute: Attribute, material: Material): void {
-    const { attributeValues: attrs } = this.#tag;
+    const attrs = this.#tag.attributeValues;
     const textures = this.#textures;
     const given = attrs.given(attribute);
     const key = attribute.property as keyof MaterialValues;

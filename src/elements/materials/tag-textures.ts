@@ -66,7 +66,8 @@ export class TagTextures {
   textureOf(attribute: Attribute): Texture | undefined {
     const slot = this.#slots.get(attribute);
     if (!slot?.picture) return undefined;
-    const { attributeValues: attrs, localName } = this.#tag;
+    const attrs = this.#tag.attributeValues;
+    const { localName } = this.#tag;
     const mayRepeat = attrs.given(surfaceAttributes.textureRepeat) ?? attrs.given(surfaceAttributes.material);
     const sampling = (!mayRepeat && SHOWN_ONCE[localName]) || SMOOTH_REPEAT;
     const { image } = slot.picture;

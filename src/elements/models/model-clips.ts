@@ -28,7 +28,7 @@ export class ModelClips {
   readonly update = (): number => {
     const tag = this.#tag;
     const { player } = this;
-    const { attributeValues: attrs } = tag;
+    const attrs = tag.attributeValues;
     const { clips } = this.#copy.model;
     // What is set beside a new `src` is meant for the new model, so this one plays on as it is.
     if (tag.replacing || tag.shown?.clips !== this) return tag.wantedTime ?? player?.currentTime ?? 0;

@@ -19,7 +19,8 @@ import { ModelLooks } from './model-looks.js';
 import { ModelParts } from './model-parts.js';
 import { NameChecks } from './name-checks.js';
 
-function choiceOf({ attributeValues: attrs }: Model3D): ModelChoice {
+function choiceOf(tag: Model3D): ModelChoice {
+  const attrs = tag.attributeValues;
   return { scene: attrs.get(modelAttributes.scene), variant: attrs.get(modelAttributes.variant) };
 }
 

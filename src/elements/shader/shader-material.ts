@@ -70,7 +70,7 @@ export class ShaderMaterial extends MaterialElement {
   }
 
   readonly #watchSource = (): void => {
-    const { viewStage: stage } = this;
+    const stage = this.viewStage;
     this.#watching?.abort();
     if (!stage || stage.deferred) return;
     const { signal } = (this.#watching = new AbortController());

@@ -28,7 +28,7 @@ export class Box3D extends ShapeElement {
 
   /** @internal */
   protected shape(): Shape {
-    const { attributeValues: attrs } = this;
+    const attrs = this.attributeValues;
     return boxShape({
       width: attrs.get(own.width),
       height: attrs.get(own.height),

@@ -26,7 +26,7 @@ export class Cone3D extends ShapeElement {
 
   /** @internal */
   protected shape(): Shape {
-    const { attributeValues: attrs } = this;
+    const attrs = this.attributeValues;
     return coneShape({
       radius: attrs.get(own.radius),
       height: attrs.get(own.height),

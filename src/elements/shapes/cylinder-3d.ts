@@ -26,7 +26,7 @@ export class Cylinder3D extends ShapeElement {
 
   /** @internal */
   protected shape(): Shape {
-    const { attributeValues: attrs } = this;
+    const attrs = this.attributeValues;
     return cylinderShape({
       radius: attrs.get(own.radius),
       height: attrs.get(own.height),

@@ -29,7 +29,8 @@ export class Instances3D extends SceneElement {
 
   /** @internal */
   override resolve(): void {
-    const { attributeValues: attrs, entity } = this;
+    const attrs = this.attributeValues;
+    const { entity } = this;
     const positions = attrs.get(own.positions);
     entity.instances = NO_COPIES;
     try {

@@ -53,7 +53,8 @@ export class Mesh3D extends SurfaceElement {
 
   /** @internal */
   override resolve(): void {
-    const { attributeValues: attrs, entity } = this;
+    const attrs = this.attributeValues;
+    const { entity } = this;
     let mesh = attrs.get(own.mesh);
     try {
       if (mesh || !attrs.get(own.positions)?.length) return;

@@ -28,7 +28,7 @@ export class Plane3D extends ShapeElement {
 
   /** @internal */
   protected shape(): Shape {
-    const { attributeValues: attrs } = this;
+    const attrs = this.attributeValues;
     return planeShape({
       width: attrs.get(own.width),
       depth: attrs.given(own.depth),

@@ -24,7 +24,7 @@ export class Sphere3D extends ShapeElement {
 
   /** @internal */
   protected shape(): Shape {
-    const { attributeValues: attrs } = this;
+    const attrs = this.attributeValues;
     return sphereShape({ radius: attrs.get(own.radius), segments: attrs.get(own.segments) });
   }
 }

@@ -26,7 +26,7 @@ export class Torus3D extends ShapeElement {
 
   /** @internal */
   protected shape(): Shape {
-    const { attributeValues: attrs } = this;
+    const attrs = this.attributeValues;
     return torusShape({
       radius: attrs.get(own.radius),
       thickness: attrs.get(own.thickness),

@@ -208,7 +208,8 @@ export class SceneView extends LitElement implements AttributeHost, TagParent {
 
   /** @internal */
   applyAttributeValue(attribute: Attribute): void {
-    const { attributeValues: attrs, viewStage: stage } = this;
+    const attrs = this.attributeValues;
+    const stage = this.viewStage;
     switch (attribute) {
       case viewAttributes.environmentLight:
       case viewAttributes.background:

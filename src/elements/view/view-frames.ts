@@ -127,7 +127,7 @@ export class ViewFrames implements FrameClient {
     const { stage, presence, surroundings } = this.#sources;
     const viewpoint = stage.viewpoint();
     if (viewpoint === this.#settings?.viewpoint) return this.#settings;
-    const { attributeValues: attrs } = stage.view;
+    const attrs = stage.view.attributeValues;
     const { width, height } = presence.pictureSize(attrs.get(viewAttributes.pixelRatio));
     return (this.#settings = {
       width,

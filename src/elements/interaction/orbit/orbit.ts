@@ -122,7 +122,7 @@ class Orbit implements Ticker {
   }
 
   #permitted(by: Movement): Movement {
-    const { attributeValues: attrs } = this.#tag;
+    const attrs = this.#tag.attributeValues;
     const permitted = { ...by };
     if (attrs.get(orbitAttributes.noZoom)) permitted.zoom = 0;
     if (attrs.get(orbitAttributes.noPan)) permitted.right = permitted.up = 0;
@@ -183,7 +183,7 @@ class Orbit implements Ticker {
 
   #move(by: Movement): void {
     const tag = this.#tag;
-    const { attributeValues: attrs } = tag;
+    const attrs = tag.attributeValues;
     const moved = this.#currentRig().move(by, {
       minDistance: attrs.get(orbitAttributes.minDistance),
       maxDistance: attrs.get(orbitAttributes.maxDistance),

@@ -25,7 +25,7 @@ export class FocusTarget extends Placement {
   setRole(role: 'button' | 'group' | null): void {
     const internals = internalsOf(this.tag);
     // A user's tag may have chosen its own.
-    if (internals?.role === this.#role) internals.role = this.#role = role;
+    if (internals.role === this.#role) internals.role = this.#role = role;
   }
 
   /** What is hidden cannot be reached by Tab. */
