@@ -124,6 +124,8 @@ const KINDS = {
         '0, 0.25turn, 0',
         '0 1 0 90deg',
         '0 5 0 100GRAD',
+        'y 90deg',
+        '-Y, -0.25turn',
         [0, 90, 0],
         { x: 0, y: 90, z: 0 },
         [0, H, 0, H],
@@ -132,7 +134,7 @@ const KINDS = {
       // About X first, and then about the parent's Y.
       ['90 90 0', [0.5, 0.5, -0.5, 0.5]],
     ],
-    bad: ['90', '0 1 0 90', '0 0 0 90deg', '0 1 0 90px', [0, 0, 0, 0]],
+    bad: ['90', '90deg', 'y 90', '1 90deg', [1, 2], '0 1 0 90', '0 0 0 90deg', '0 1 0 90px', [0, 0, 0, 0]],
   },
   color: {
     kind: color,

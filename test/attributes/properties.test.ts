@@ -46,6 +46,29 @@ describe('attributes and properties', () => {
     }
   });
 
+  it('return to the default on null after script has written the entity', async () => {
+    const view = await scene('<box-3d name="a"></box-3d>');
+    const box = view.firstElementChild;
+    box.position.y = box.scale.x = 3;
+    box.entity.transform.rotation.set(0, 1, 0, 0);
+    box.entity.name = 'b';
+    Object.assign(box, { position: null, scale: null, rotation: undefined, name: 'a' });
+    expectClose(view.scene.entity('a').worldMatrix, [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
+  });
+
+  it('wait with a colour from the style until the tag is on the page', async () => {
+    const view = await scene('', 'style="--brand: blue"');
+    const box = document.createElement('box-3d');
+    box.color = 'var(--brand)';
+    box.emissive = 'var(--missing)';
+    await view.ready;
+    expect(takeWarnings()).to.eql([]);
+    view.append(box);
+    await view.ready;
+    expectClose(box.entity.material.color, [0, 0, 1, 1]);
+    expectWarning('emissive="var(--missing)"');
+  });
+
   it('have a camelCase property for each attribute, and write no attributes', async () => {
     const view = await scene('<box-3d></box-3d>');
     const box = view.firstElementChild;

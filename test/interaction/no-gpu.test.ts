@@ -1,4 +1,4 @@
-import { expect, expectClose, scene } from '../support/index.js';
+import { animationFrames, expect, expectClose, scene } from '../support/index.js';
 import { FLAT_CAMERA, inView, mouse, record } from './input.js';
 
 describe('without a GPU', () => {
@@ -15,5 +15,16 @@ describe('without a GPU', () => {
     expect(clicks).to.eql(['box-3d']);
     await mouse.drag(inView(view, 140, 100), inView(view, 40, 100));
     expectClose(view.firstElementChild.position, [5, 0, 0]);
+  });
+
+  it('every change brings a frame', async () => {
+    const view = await scene(`${FLAT_CAMERA}<group-3d></group-3d>`);
+    await animationFrames(3);
+    const seen = record(view, 'update', { as: () => view.lastChild.position.x });
+    for (const x of [1, 2, 3]) {
+      view.lastChild.position.x = x;
+      await animationFrames(2);
+    }
+    expect(seen).to.eql([1, 2, 3]);
   });
 });

@@ -22,6 +22,19 @@ describe('orbit-controls', () => {
     expect(clicks.map(({ target }) => target.localName)).to.eql(['box-3d']);
   });
 
+  it('keeps its angle from the moment that the automatic camera frames anew', async () => {
+    const { view, drag, eye, rest } = await orbiting('', '');
+    await drag(-60, 30);
+    await rest();
+    const before = eye();
+    view.insertAdjacentHTML('beforeend', '<box-3d scale="2"></box-3d>');
+    view.project([0, 0, 0]);
+    expectClose(
+      eye(),
+      before.map((part) => part * 2),
+    );
+  });
+
   it('follows a drag out of a scaled view', async () => {
     const { view, eye } = await orbiting('', CAMERA, 'scale: 0.5; transform-origin: 0 0');
     await mouse.drag(inView(view, 80, 45), inView(view, 140, 45));

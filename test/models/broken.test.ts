@@ -43,6 +43,19 @@ describe('broken models', () => {
   for (const [name, [body, ...expected]] of Object.entries(files))
     it(`refuses ${name}`, async () => expectFailure(await serve(fresh('model.glb'), body), ...expected));
 
+  it('names CORS when another origin does not allow the page, and loads when it does', async () => {
+    const elsewhere = async (allowed) => {
+      const url = new URL(
+        await oneQuad().serve(undefined, { headers: { 'Access-Control-Allow-Origin': allowed } }),
+      );
+      url.hostname = url.hostname === 'localhost' ? '127.0.0.1' : 'localhost';
+      return url.href;
+    };
+    const view = await scene(`<model-3d src="${await elsewhere('*')}"></model-3d>`);
+    expect(view.scene.entity('Quad').name).to.equal('Quad');
+    await expectFailure(await elsewhere('null'), 'network', 'CORS');
+  });
+
   it('names a 404, and leaves its siblings alone', async () => {
     const view = await scene(
       `<model-3d src="${servedUrl('no.glb')}"></model-3d><model-3d src="${await oneQuad().serve()}"></model-3d>`,

@@ -254,6 +254,16 @@ describe('drawn extensions', () => {
     }
   });
 
+  for (const attributes of ['opacity="0.5"', 'color="rgb(255 0 0 / 0.5)"']) {
+    it(`let what is behind an opaque material through with ${attributes}, until that is removed`, async () => {
+      const behind = '<box-3d unlit color="blue" position="0 0 -2"></box-3d>';
+      const view = await draw(oneQuad(), attributes, behind);
+      await expectPixel(view, 0, 0, [127.5, 0, 127.5, 255]);
+      view.querySelector('model-3d').removeAttribute(attributes.split('=')[0]);
+      await expectPixel(view, 0, 0, 'R');
+    });
+  }
+
   it('draw copies of a model together, whatever their colours', async () => {
     const view = await draw(oneQuad(), 'position="-0.5 0.5 0"');
     Object.assign(view.appendChild(view.lastElementChild.cloneNode()), {

@@ -125,6 +125,20 @@ describe('moving', () => {
   });
 });
 
+describe('a page that changes its own URL', () => {
+  it('keeps the environment that a relative URL has given', async () => {
+    const url = await serve(
+      'here/sky.hdr',
+      encodeHdr(8, 4, () => [1, 1, 1]),
+    );
+    const base = document.head.appendChild(Object.assign(document.createElement('base'), { href: url }));
+    const view = await scene('', 'environment-light="sky.hdr"').finally(() => base.remove());
+    view.background = 'red';
+    await view.ready;
+    expect([takeWarnings(), (await traffic(url)).requests]).to.eql([[], 1]);
+  });
+});
+
 describe('order', () => {
   it('takes template clones, with properties set before the upgrade', async () => {
     const template = document.createElement('template');
@@ -162,6 +176,23 @@ describe('order', () => {
     host.attachShadow({ mode: 'open' }).innerHTML =
       '<scene-view style="width: 32px"><slot></slot></scene-view>';
     expect(await readPixel(host.shadowRoot.firstChild)).to.eql(RED);
+  });
+
+  it('sees through the slots of closed shadow roots', async () => {
+    const [outer, inner] = [document.createElement('div'), document.createElement('div')];
+    inner.innerHTML = '<box-3d unlit color="red" slot="a"></box-3d>';
+    outer.append(inner);
+    const root = outer.attachShadow({ mode: 'closed' });
+    root.innerHTML = '<scene-view style="width: 32px"><slot></slot></scene-view>';
+    inner.attachShadow({ mode: 'closed' }).innerHTML = ['a', 'b']
+      .map((name) => `<group-3d name="${name}"><slot name="${name}"></slot></group-3d>`)
+      .join('');
+    (await scene('')).after(outer);
+    const [view, box] = [root.firstChild, inner.firstChild];
+    expect([await readPixel(view), box.entity.parent?.name]).to.eql([RED, 'a']);
+    box.slot = 'b';
+    await view.ready;
+    expect(box.entity.parent.name).to.equal('b');
   });
 
   it('ends any DOM edits with the graph that their final markup gives', async () => {
@@ -238,6 +269,17 @@ describe('exceptions', () => {
     // The test runner logs each of them.
     expect(takeWarnings().filter((message) => !message.includes('on purpose'))).to.eql([]);
     expect(view.stats.frames).to.be.at.least(updates);
+  });
+
+  it('do not come of gaps in the list that resolve returns', async () => {
+    customElements.define(
+      'gappy-tag',
+      class extends SceneElement {
+        resolve = async () => [null, new Entity({ name: 'only' }), undefined];
+      },
+    );
+    const view = await scene('<gappy-tag></gappy-tag>');
+    expect(view.firstChild.entity.children.map(({ name }) => name)).to.eql(['only']);
   });
 
   it('in resolve fail that tag alone, and a result that comes too late is dropped', async () => {

@@ -63,12 +63,15 @@ export class AttributeValues {
     const { kind, property } = attribute;
     const blank = input === null || input === undefined || (input === '' && !kind.takesEmptyText);
     const value = blank ? undefined : kind.parse(input, this.#host);
+    // Off the page there is no style to read it from, and `connect` tries again.
+    const postponed = value === undefined && dependsOnStyle(input) && kind.echo && !this.#host.isConnected;
     if (kind.echo)
       (this.#inputs ??= {})[property] = value === undefined && !dependsOnStyle(input) ? undefined : input;
-    this.#noteUnreadable(attribute, blank || value !== undefined ? undefined : input);
+    this.#noteUnreadable(attribute, blank || postponed || value !== undefined ? undefined : input);
     const released = this.release?.(attribute);
     // An object may have been edited in place, so writing it again counts.
-    if (!released && value === this.#written[property] && typeof value !== 'object') return;
+    const same = value === this.#written[property] && typeof value !== 'object';
+    if (same && !released && !attribute.scriptable) return;
     const from = this.get(attribute);
     if (released) this.#animated![property] = undefined;
     this.#written[property] = value;

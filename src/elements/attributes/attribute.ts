@@ -5,6 +5,8 @@ export interface AttributeOptions {
   native?: boolean;
   /** There is no attribute of this name. */
   propertyOnly?: boolean;
+  /** Script can change what it sets behind its back, so writing the same value again counts. */
+  scriptable?: boolean;
 }
 
 /** One attribute with its property. `Value` includes null if it has no default. */

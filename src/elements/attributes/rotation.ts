@@ -3,7 +3,7 @@ import type { Point, PointLike, Quat, Triple } from '../../engine/scene/math.js'
 import { rotationAbout, rotationFromDegrees } from '../../engine/scene/rotation.js';
 import type { Kind } from './kind.js';
 import { ANGLE_UNITS, mixNumbers, readNumber } from './numbers.js';
-import { mixTriples, partsOf, readNumbers, readTriple } from './vectors.js';
+import { axis as axisKind, mixTriples, partsOf, readNumbers, readTriple } from './vectors.js';
 
 /** Kept in the form that was written, so that going from 0 to 360 degrees is a full turn. */
 export type Rotation = { angles: Triple } | { axis: Triple; degrees: number } | { quaternion: Quat };
@@ -15,19 +15,19 @@ export function quaternionOf(value: Rotation): Quat {
   return 'axis' in value ? rotationAbout(value.axis, value.degrees) : value.quaternion;
 }
 
-function readRotation(input: unknown): Rotation | undefined {
+function readRotation(input: unknown, element: Element): Rotation | undefined {
   const parts = partsOf(input);
-  if (parts.length !== 4) {
+  if (parts.length === 3) {
     const angles = readTriple(parts, ANGLE_UNITS);
     return angles && { angles };
   }
-  const last = parts[3];
+  const last = parts.at(-1);
   if (typeof last === 'string' && /[a-z]\s*$/i.test(last)) {
-    const axis = readTriple(parts.slice(0, 3));
+    const axis = axisKind.parse(parts.length === 2 ? parts[0] : parts.slice(0, -1), element);
     const degrees = readNumber(last, ANGLE_UNITS);
-    return axis?.some(Boolean) && degrees !== undefined ? { axis, degrees } : undefined;
+    return axis && degrees !== undefined ? { axis, degrees } : undefined;
   }
-  const numbers = typeof input === 'string' ? undefined : readNumbers(parts);
+  const numbers = typeof input === 'string' || parts.length !== 4 ? undefined : readNumbers(parts);
   return numbers?.some(Boolean) ? unitQuaternion(numbers) : undefined;
 }
 

@@ -1,8 +1,28 @@
 /** The flat tree: the DOM as it is rendered, through shadow roots and slots. */
 
+const closedRoots = new WeakMap<Element, ShadowRoot>();
+
+/** A closed root is known only to the tags inside it, so they pass it on. */
+export function noteShadowRoot(root: ShadowRoot): void {
+  if (root.mode === 'closed') closedRoots.set(root.host, root);
+}
+
+export function shadowRootOf(element: Element): ShadowRoot | undefined {
+  return element.shadowRoot ?? closedRoots.get(element);
+}
+
+/** `assignedSlot` does not tell of a slot in a closed root. */
+function slotOf(element: Element, root: ShadowRoot): HTMLSlotElement | null {
+  if (root.mode === 'open') return element.assignedSlot;
+  const takes = (slot: HTMLSlotElement): boolean =>
+    root.slotAssignment === 'manual' ? slot.assignedNodes().includes(element) : slot.name === element.slot;
+  return [...root.querySelectorAll('slot')].find(takes) ?? null;
+}
+
 /** Elements in the order in which they are rendered below `element`. */
 export function flatChildren(element: Element): Iterable<Element> {
-  if (element.shadowRoot) return element.shadowRoot.children;
+  const root = shadowRootOf(element);
+  if (root) return root.children;
   if (element instanceof HTMLSlotElement && element.assignedNodes().length > 0)
     return element.assignedElements();
   return element.children;
@@ -15,6 +35,7 @@ export function flatChildren(element: Element): Iterable<Element> {
 export function flatParent(element: Element): Element | null {
   const parent = element.parentNode;
   if (!(parent instanceof Element)) return parent instanceof ShadowRoot ? parent.host : null;
-  if (parent.shadowRoot) return element.assignedSlot;
+  const root = shadowRootOf(parent);
+  if (root) return slotOf(element, root);
   return parent instanceof HTMLSlotElement && parent.assignedNodes().length > 0 ? null : parent;
 }

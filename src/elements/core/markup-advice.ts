@@ -1,5 +1,7 @@
 import { warn } from '../../engine/scene/scene-error.js';
 import { tableOf, type AttributeHost } from '../attributes/attribute-values.js';
+import { shadowRootOf } from './flat-tree.js';
+import { CHILDLESS, mayHaveSwallowed } from './markup-check.js';
 import type { TagParent } from './tag-tree.js';
 
 type Tag = AttributeHost & TagParent;
@@ -22,16 +24,12 @@ const OTHER_NAMES: Record<string, string> = {
   'variant-name': 'variant',
 };
 
-/** Tags that have no use for children. */
-const CHILDLESS = ['animate-3d', 'orbit-controls', 'ground-shadow'];
-const SCENE_WIDE = ['orbit-controls', 'ground-shadow'];
-
 /** Warns of the mistakes that can be told in a tag's markup. */
 export function adviseOn(tag: Tag): void {
   if (!tag.isConnected) return;
   for (const name of tag.getAttributeNames()) adviseOnAttribute(tag, name);
   if (!tag.viewStage) adviseOnPlace(tag);
-  else if (tag.tagRole === 'tag') adviseOnChildren(tag);
+  else if (mayHaveSwallowed(tag)) adviseOnChildren(tag);
 }
 
 function adviseOnAttribute(tag: Tag, name: string): void {
@@ -72,7 +70,7 @@ function editDistance(a: string, b: string): number {
 function adviseOnPlace(tag: Tag): void {
   for (let above = tag.parentElement; above; above = above.parentElement) {
     // The outermost tag speaks for all, and a component may yet give the tag a slot in its view.
-    if ('tagRole' in above || above.shadowRoot || !above.matches(':defined')) return;
+    if ('tagRole' in above || shadowRootOf(above) || !above.matches(':defined')) return;
   }
   warn(`<${tag.localName}> is outside any <scene-view>, so it is not shown. Did you mean to put it in one?`);
 }
@@ -83,15 +81,16 @@ function adviseOnPlace(tag: Tag): void {
  */
 function adviseOnChildren(tag: Tag): void {
   const swallowed = [...tag.children].filter((child) => 'tagRole' in child);
-  if (swallowed.length === 0 || tag.nextSibling) return;
+  if (swallowed.length === 0) return;
   const indent = (node: Node | null): string | undefined =>
     node instanceof Text ? /\n([ \t]*)$/.exec(node.data)?.[1] : undefined;
   const own = indent(tag.previousSibling);
-  const likely =
-    (own !== undefined && own === indent(swallowed[0].previousSibling) && indent(tag.lastChild) !== own) ||
-    CHILDLESS.includes(tag.localName) ||
-    (tag.localName !== 'group-3d' && swallowed.some((child) => SCENE_WIDE.includes(child.localName)));
-  if (!likely) return;
+  const closing = indent(tag.lastChild);
+  const levelWithChild = own !== undefined && own === indent(swallowed[0].previousSibling) && closing !== own;
+  const closedByParent = own !== undefined && closing !== undefined && closing.length < own.length;
+  const useless =
+    CHILDLESS.test(tag.localName) && swallowed.some((child) => child.localName !== 'animate-3d');
+  if (!(levelWithChild || closedByParent || useless)) return;
   const name = tag.localName;
   warn(
     `<${swallowed[0].localName}> is inside <${name}>, which looks self-closed. HTML ignores the slash in <${name}/>. ` +

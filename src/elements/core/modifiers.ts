@@ -20,13 +20,13 @@ const pointOrName: Kind<Triple | string, PointLike, string | PointLike> = {
 
 export const modifiers = declareAttributes({
   /** For `scene.entity(name)`, and for other tags to refer to. */
-  name: attribute(text, ''),
+  name: attribute(text, '', { scriptable: true }),
   /** Metres from the parent's origin. The property is the live `entity.transform.position`. */
-  position: attribute(vector, '0 0 0'),
+  position: attribute(vector, '0 0 0', { scriptable: true }),
   /** Three angles, about X, then Y, then Z of the parent; an axis and an angle; or, typed, a quaternion. */
-  rotation: attribute(rotation, '0 0 0'),
+  rotation: attribute(rotation, '0 0 0', { scriptable: true }),
   /** One factor, or one for each axis. The property is the live `entity.transform.scale`. */
-  scale: attribute(scale, '1'),
+  scale: attribute(scale, '1', { scriptable: true }),
   /** A point in the parent's space, or an entity's name, to keep facing. */
   target: attribute(pointOrName),
   /** An angle per second, laid over the rotation. */

@@ -13,7 +13,7 @@ import type { Stage } from '../view/stage.js';
 import { modifiers } from './modifiers.js';
 import { Resolution, type ResolveContext, type Resolved } from './resolution.js';
 import { SceneTag } from './scene-tag.js';
-import { queueUpdate } from './tag-tree.js';
+import { queueUpdate, type TagParent } from './tag-tree.js';
 
 const NOTHING: readonly Entity[] = [];
 
@@ -126,6 +126,13 @@ export class SceneElement extends SceneTag {
   }
 
   /** @internal */
+  override placeUnder(parent: TagParent | null): void {
+    if (this.viewStage && parent && parent !== this.parentTag)
+      parent.viewStage?.framing.keepInView(this.entity);
+    super.placeUnder(parent);
+  }
+
+  /** @internal */
   protected undeclaredName(): string {
     return '';
   }
@@ -206,7 +213,7 @@ export class SceneElement extends SceneTag {
       this,
       () => this.resolve(resolution),
       (result, failed) => {
-        this.#show(result ? ([] as Entity[]).concat(result) : NOTHING);
+        this.#show(result ? ([] as Entity[]).concat(result).filter(Boolean) : NOTHING);
         if (failed) this.failedToResolve();
         else this.contentResolved();
       },

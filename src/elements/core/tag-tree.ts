@@ -1,6 +1,6 @@
 import type { EntityParent } from '../../engine/scene/entity-parent.js';
 import type { Stage } from '../view/stage.js';
-import { flatChildren, flatParent } from './flat-tree.js';
+import { flatChildren, flatParent, noteShadowRoot, shadowRootOf } from './flat-tree.js';
 import type { SceneTag } from './scene-tag.js';
 
 /** A view or a scene tag: what scene tags can be nested in. */
@@ -16,6 +16,7 @@ export interface TagParent extends HTMLElement {
 const unplaced = new Set<SceneTag>();
 const unordered = new Set<TagParent>();
 const updates = new Set<() => void>();
+const reviews = new Set<() => void>();
 let scheduled = false;
 
 function schedule(): void {
@@ -40,9 +41,15 @@ export function queueUpdate(update: () => void): void {
   schedule();
 }
 
+/** As `queueUpdate`, but after all updates: for what must not see the edits half applied. */
+export function queueReview(review: () => void): void {
+  reviews.add(review);
+  schedule();
+}
+
 /** Visits the nearest scene tags below `element`, in order. */
 export function forEachTagBelow(element: Element, visit: (tag: SceneTag) => void): void {
-  if (!element.firstElementChild && !element.shadowRoot && element.localName !== 'slot') return;
+  if (!element.firstElementChild && !shadowRootOf(element) && element.localName !== 'slot') return;
   for (const child of holdsItsChildren(element) ? element.children : flatChildren(element))
     visitTags(child, visit);
 }
@@ -60,12 +67,18 @@ function holdsItsChildren(element: Element | null): boolean {
 
 /** Brings the graph in line with the DOM now. */
 export function flushTags(): void {
-  while (unplaced.size + unordered.size + updates.size > 0) {
+  const busy = (): boolean => unplaced.size + unordered.size + updates.size > 0;
+  while (busy() || reviews.size > 0) {
     for (const tag of unplaced) place(tag);
     for (const parent of unordered) order(parent);
     for (const update of updates) {
       updates.delete(update);
       guarded(update);
+    }
+    for (const review of reviews) {
+      if (busy()) break;
+      reviews.delete(review);
+      guarded(review);
     }
   }
   scheduled = false;
@@ -116,10 +129,10 @@ function settledSibling(
 function comesLast(tag: Element, parent: TagParent): boolean {
   let element: Element | null = tag;
   while (element && element !== parent && !element.nextElementSibling) {
-    if (element !== tag && element.shadowRoot) return false;
+    if (element !== tag && shadowRootOf(element)) return false;
     element = element.parentElement;
   }
-  return element === parent && (holdsItsChildren(parent) || !parent.shadowRoot);
+  return element === parent && (holdsItsChildren(parent) || !shadowRootOf(parent));
 }
 
 /** Puts the entities of nested tags in the order of the DOM. */
@@ -139,7 +152,8 @@ function findParent(tag: SceneTag): TagParent | null {
   for (;;) {
     const direct = element.parentElement;
     if (holdsItsChildren(direct)) return direct as TagParent;
-    if (direct?.shadowRoot) watchSlots(direct.shadowRoot, direct);
+    const root = direct && shadowRootOf(direct);
+    if (root) watchSlots(root, direct);
     else if (element.parentNode instanceof ShadowRoot)
       watchSlots(element.parentNode, element.parentNode.host);
     // A scene tag with a shadow root of its own needs no slot to have children.
@@ -157,6 +171,7 @@ const watched = new WeakSet<EventTarget>();
 function watchSlots(target: EventTarget, host: Element): void {
   if (watched.has(target)) return;
   watched.add(target);
+  if (target instanceof ShadowRoot) noteShadowRoot(target);
   target.addEventListener('slotchange', (event) => {
     for (const child of [...host.children, ...(event.target as Element).children])
       visitTags(child, queuePlacement);

@@ -24,6 +24,8 @@ export class Framing {
   centre: Triple = [0, 0, 0];
   /** Rises each time that the camera is placed. */
   version = 0;
+  /** Called when the camera has been placed, before anything looks through it. */
+  placed?: () => void;
 
   readonly #scene: Scene;
   readonly #box: Box = emptyBox();
@@ -85,5 +87,6 @@ export class Framing {
     this.camera.transform.rotation = rotationFacing(BACK);
     this.camera.camera = { type: 'perspective', extent: FIELD_OF_VIEW, near: radius / 100, far: Infinity };
     this.version++;
+    this.placed?.();
   }
 }

@@ -25,6 +25,8 @@ export class Surroundings {
   readonly #changed: () => void;
   // By URL, so that one file as both light and background loads, and is announced, once.
   readonly #loads = new Map<string, Load>();
+  // Resolved once for each write, so that a page which changes its own URL reloads nothing.
+  readonly #urls = new WeakMap<object, string>();
 
   constructor(stage: Stage, changed: () => void) {
     this.#changed = changed;
@@ -52,7 +54,8 @@ export class Surroundings {
   ): Word | Color | Load['result'] {
     if (typeof value === 'string' || !('url' in value)) return value;
     const { view, deferred } = this.#stage;
-    const url = absoluteUrl(value.url, view);
+    const url = this.#urls.get(value) ?? absoluteUrl(value.url, view);
+    if (view.isConnected) this.#urls.set(value, url);
     wanted.add(url);
     if (!this.#loads.has(url) && view.isConnected && !deferred) this.#start(url);
     return this.#loads.get(url)?.result;

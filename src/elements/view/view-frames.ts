@@ -34,6 +34,8 @@ export class ViewFrames implements FrameClient {
   #askedWhileInFrame = false;
   /** Shaders are compiling, and the last picture stays until they are done. */
   #heldBy?: Promise<void>;
+  /** The scene's `namesVersion` as `update` and the hooks last left it. */
+  #preparedFor = -1;
   #size = '';
   #settings?: FrameSettings;
   #hasUncountedListener = false;
@@ -82,6 +84,7 @@ export class ViewFrames implements FrameClient {
       this.#fireUpdate();
       stage.sync();
       for (const hook of stage.beforeDraw) hook(realSeconds);
+      this.#preparedFor = stage.scene.namesVersion;
       this.#draw();
     } finally {
       this.#inFrame = false;
@@ -163,6 +166,8 @@ export class ViewFrames implements FrameClient {
     const settings = this.settings();
     const compiling = this.renderer?.draw(settings);
     if (compiling) return this.#hold(compiling);
+    // A renderer does this, and until it is done the scene does not tell of further changes.
+    if (!this.renderer) stage.scene.flush();
     this.#askedWhileInFrame = false;
     for (const hook of stage.afterDraw) hook(settings.viewpoint);
     this.dirty = this.#askedWhileInFrame || stage.keepsDrawing.size > 0;
@@ -171,11 +176,15 @@ export class ViewFrames implements FrameClient {
 
   #hold(compiling: Promise<unknown>): void {
     this.#heldBy = compiling.then(() => {
+      const { stage } = this.#sources;
       this.#heldBy = undefined;
-      this.#sources.stage.sync();
-      this.#inFrame = true;
+      stage.sync();
+      // What has arrived meanwhile must not be drawn before `update` has seen it.
+      const prepared = this.#preparedFor === stage.scene.namesVersion;
+      this.#inFrame = prepared;
       try {
-        this.#draw();
+        if (prepared) this.#draw();
+        else this.run(0);
       } catch (error) {
         reportError(error);
       }

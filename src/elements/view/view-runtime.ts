@@ -2,7 +2,7 @@ import { requestGpu, watchGpu } from '../../engine/render/device.js';
 import { ViewRenderer } from '../../engine/render/view-renderer.js';
 import { SceneError } from '../../engine/scene/scene-error.js';
 import { emitError } from '../core/events.js';
-import { queueUpdate } from '../core/tag-tree.js';
+import { queueReview, queueUpdate } from '../core/tag-tree.js';
 import { connectInteraction } from '../interaction/view-interaction.js';
 import { Presence } from './presence.js';
 import type { SceneView, ViewStats, ViewStatus } from './scene-view.js';
@@ -32,7 +32,7 @@ export class ViewRuntime {
     this.#view = view;
     const stage = (this.stage = new Stage(view, {
       needsFrame: () => this.frames.invalidate(),
-      loadingChanged: () => queueUpdate(this.#updateStatus),
+      loadingChanged: () => queueReview(this.#updateStatus),
       progressed: (event) => this.#showProgress(event),
       measure: () => this.#presence.size(),
     }));

@@ -42,7 +42,6 @@ class Orbit implements Ticker {
   #rig?: CameraRig;
   #drag?: DragInput;
   #active?: AbortController;
-  #framingVersion = -1;
 
   constructor(stage: Stage) {
     this.#stage = stage;
@@ -71,7 +70,8 @@ class Orbit implements Ticker {
     toggleStyles(view.shadowRoot!, styles, on);
     toggleReachablePart(stage, this, on);
     stage.beforeDraw[on ? 'add' : 'delete'](this.#beforeDraw);
-    stage.afterDraw[on ? 'add' : 'delete'](this.#afterDraw);
+    // The user's angle and the limits apply at once, since picks and held frames do not wait for `beforeDraw`.
+    stage.framing.placed = on ? () => this.#move(movement()) : undefined;
     // In an application, a screen reader passes the arrow keys on.
     canvas.role = on ? 'application' : null;
     canvas.ariaLabelledByElements = on ? [view] : null;
@@ -165,18 +165,12 @@ class Orbit implements Ticker {
     if (!this.#glide.moving) this.#stopGliding();
   };
 
-  /** A frame that waited for shaders may have been framed anew since `beforeDraw`. */
-  readonly #afterDraw = (): void => {
-    if (this.#framingVersion !== this.#stage.framing.version) this.#stage.requestFrame();
-  };
-
   /** The rig of the active camera. A glide ends when anything else places or changes the camera. */
   #currentRig(): CameraRig {
     const stage = this.#stage;
     const entity = stage.activeCamera();
     const rig = this.#rigs.get(entity) ?? new CameraRig(stage, entity);
     this.#rigs.set(entity, rig);
-    this.#framingVersion = stage.framing.version;
     if (rig.catchUp() || rig !== this.#rig) this.#stopGliding();
     return (this.#rig = rig);
   }
