@@ -162,7 +162,7 @@ export const TARGETS = {
     shown: { most: 0.6, peer: 'three-webgl' },
     wall: { most: 0.9, peer: 'three-webgl' },
     download: { most: SIZE_LIMITS.model / 1000 },
-    longestTask: { most: 50 },
+    longestTaskThread: { most: 50 },
   },
   foxes: { frame: { most: 1, bestPeer: true } },
   distinct: { frame: { most: 1, bestPeer: true } },

@@ -1,5 +1,6 @@
 import { messageOf, SceneError } from '../scene/scene-error.js';
 import type { LoadOptions } from './load-options.js';
+import { timeSlicer } from './time-slice.js';
 
 const MAX_FILE_BYTES = 2 ** 31 - 1;
 
@@ -31,6 +32,7 @@ export async function download(url: string, { signal, onProgress }: LoadOptions)
       );
     }
     const bytes = await readBody(response, url, onProgress);
+    signal.throwIfAborted();
     if (bytes.length === 0) throw fileError('format', url, 'the file is empty.');
     return { bytes, url: response.url || url };
   } catch (error) {
@@ -66,6 +68,7 @@ async function readBody(
   const total = response.headers.has('Content-Encoding') ? 0 : stated;
   const reader = response.body?.getReader();
   const chunks: Uint8Array[] = [];
+  const pause = timeSlicer();
   let loaded = 0;
   while (reader) {
     if (Math.max(stated, loaded) > MAX_FILE_BYTES) {
@@ -77,10 +80,15 @@ async function readBody(
     if (!value) break;
     chunks.push(value);
     loaded += value.length;
+    // Chunks that are waiting already would all be taken in one task.
+    await pause();
   }
   onProgress?.(url, loaded, loaded);
   const bytes = new Uint8Array(loaded);
-  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+  for (let i = 0, at = 0; i < chunks.length; at += chunks[i++].length) {
+    await pause();
+    bytes.set(chunks[i], at);
+  }
   return bytes;
 }
 

@@ -52,8 +52,8 @@ export class Blitter {
     from: GPUTextureView,
     to: GPUTextureView,
   ): void {
-    const { smooth } = this.#gpu.shared(FrameLayout).blanks;
-    fillPass(encoder, to, pipeline, this.#gpu.createGroup(this.#layout, [from, smooth]));
+    const { bilinear } = this.#gpu.shared(FrameLayout).blanks;
+    fillPass(encoder, to, pipeline, this.#gpu.createGroup(this.#layout, [from, bilinear]));
   }
 
   makeMipmaps(encoder: GPUCommandEncoder, pipeline: GPURenderPipeline, texture: GPUTexture, layer = 0): void {

@@ -1,5 +1,7 @@
+import { nextTask } from '../scene/next-task.js';
 import { messageOf, SceneError } from '../scene/scene-error.js';
 import type { CompressionFamily } from '../scene/texture.js';
+import { BrdfTable } from './environment/brdf-table.js';
 import { Gpu } from './gpu.js';
 
 export interface GpuWatcher {
@@ -52,6 +54,8 @@ async function createGpu(): Promise<Gpu | SceneError> {
       'This 3D scene cannot be drawn: the WebGPU device was lost again and again.',
     );
   }
+  // The first call to WebGPU is slow, and the task that defines the tags is long enough.
+  await nextTask();
   try {
     const adapter = await navigator.gpu.requestAdapter();
     if (!adapter) return unsupported('but the browser found no graphics adapter that it can use');
@@ -70,6 +74,8 @@ function adopt(device: GPUDevice): Gpu {
     console.error(`[scene-elements] ${error.message}`);
     for (const watcher of watchers) watcher.failed(error);
   });
+  // Now, so that it is not part of the first frame's task.
+  gpu.shared(BrdfTable);
   void device.lost.then(() => {
     gpu.lost = true;
     current = undefined;

@@ -16,6 +16,7 @@ export interface FrameResources {
   smooth: GPUSampler;
   comparison: GPUSampler;
   places: GPUBuffer;
+  bilinear: GPUSampler;
 }
 
 /** Offsets in the `Frame` struct, in floats. */
@@ -47,12 +48,13 @@ export class FrameLayout {
       storage,
       cube,
       cube,
-      { texture: { viewDimension: '3d' } },
+      { texture: {} },
       { texture: {} },
       { texture: { sampleType: 'depth', viewDimension: '2d-array' } },
       { sampler: {} },
       { sampler: { type: 'comparison' } },
       { ...storage, visibility: STAGE.VERTEX },
+      { sampler: {} },
     ]);
     this.emptyLayout = gpu.createLayout([]);
     this.emptyGroup = gpu.createGroup(this.emptyLayout, []);
@@ -82,6 +84,7 @@ export class FrameLayout {
       smooth: gpu.device.createSampler({ ...linear, mipmapFilter: 'linear' }),
       comparison: gpu.device.createSampler({ ...linear, compare: 'greater-equal' }),
       places: buffer,
+      bilinear: gpu.device.createSampler(linear),
     };
   }
 }

@@ -4,16 +4,20 @@ import { lobeCosine, radicalInverse } from './ggx.js';
 
 /** brdf.wgsl has the same numbers. */
 const SIZE = 16;
-const SLICES = 3;
+export const SHEEN_SLICE = 8;
+const SLICES = SHEEN_SLICE + 1;
+const REFLECTANCES = Array.from(
+  { length: SHEEN_SLICE },
+  (_, i) => 0.04 + 0.96 * (i / (SHEEN_SLICE - 1)) ** 2,
+);
 const SAMPLES = 128;
 
 /**
- * Integrals of the specular lobe, by the root of n·v across and by roughness down: the first slice
- * for a dielectric, the second for a white metal. Red and green scale the head-on and the grazing
- * reflectance (Karis 2013); green is stored as its root, for precision.
- * Blue and alpha choose the lookup in the filtered environment that has
- * the lobe's own mean direction and spread: how far to lean from the mirror direction to the
- * normal, and the roughness. The third slice is left for the sheen's albedo.
+ * Integrals of the specular lobe, by the root of n·v across and by roughness down, in slices from a
+ * dielectric to a white metal. Red and green scale the head-on and the grazing reflectance (Karis
+ * 2013); green is stored as its root, for precision. Blue and alpha choose the lookup in the
+ * filtered environment that has the lobe's own mean direction and spread: how far to lean from the
+ * mirror direction to the normal, and the roughness. The last slice is left for the sheen's albedo.
  */
 export class BrdfTable {
   readonly view: GPUTextureView;
@@ -25,8 +29,7 @@ export class BrdfTable {
     this.#gpu = gpu;
     const usage = TEXTURE.BINDING | TEXTURE.COPY_DST;
     this.#texture = gpu.createTexture({
-      size: [SIZE, SIZE, SLICES],
-      dimension: '3d',
+      size: [SIZE, SIZE * SLICES],
       format: 'rgba8unorm',
       usage,
     });
@@ -49,11 +52,10 @@ export class BrdfTable {
         this.#bytes[((first + (i >> 2)) * area + texel) * 4 + (i & 3)] = value * 255;
       });
     }
-    const layout = { bytesPerRow: SIZE * 4, rowsPerImage: SIZE };
+    const layout = { bytesPerRow: SIZE * 4 };
     this.#gpu.device.queue.writeTexture({ texture: this.#texture }, this.#bytes, layout, [
       SIZE,
-      SIZE,
-      SLICES,
+      SIZE * SLICES,
     ]);
   }
 }
@@ -106,7 +108,7 @@ function integrateGgx(nv: number, alpha: number, samples: Float64Array, spreads:
     grazingX += fresnel * x;
     grazingZ += fresnel * nl;
   }
-  return [0.04, 1].flatMap((f0) => {
+  return REFLECTANCES.flatMap((f0) => {
     const total = f0 * all + (1 - f0) * grazing;
     const x = (f0 * allX + (1 - f0) * grazingX) / total;
     const z = (f0 * allZ + (1 - f0) * grazingZ) / total;

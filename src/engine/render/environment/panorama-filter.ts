@@ -46,7 +46,6 @@ export class PanoramaFilter {
       addressModeU: 'repeat',
       magFilter: 'linear',
       minFilter: 'linear',
-      mipmapFilter: 'linear',
     });
     this.#layouts = (['2d', 'cube'] as const).map((viewDimension) =>
       gpu.createLayout([{ buffer: {} }, { sampler: {} }, { texture: { viewDimension } }]),

@@ -1,6 +1,6 @@
 import type { Material } from '../../scene/material.js';
 import { RADIANS_PER_DEGREE } from '../../scene/math.js';
-import { BrdfTable } from '../environment/brdf-table.js';
+import { BrdfTable, SHEEN_SLICE } from '../environment/brdf-table.js';
 import type { Gpu } from '../gpu.js';
 import iridescence from '../shaders/iridescence.wgsl?raw';
 import layers from '../shaders/layers.wgsl?raw';
@@ -47,7 +47,7 @@ export function addLayers({ row, switches }: Recipe, material: Material, gpu: Gp
 /** Fills in the last slice of the BRDF table, once. */
 class SheenAlbedo {
   constructor(gpu: Gpu) {
-    gpu.shared(BrdfTable).fill(2, (nv, alpha) => [Math.min(integrateSheen(nv, alpha), 1)]);
+    gpu.shared(BrdfTable).fill(SHEEN_SLICE, (nv, alpha) => [Math.min(integrateSheen(nv, alpha), 1)]);
   }
 }
 

@@ -14,11 +14,11 @@ export interface MapUse {
 }
 
 /**
- * WebGPU promises 16 textures and 16 samplers for a stage, and the frame takes five and two. A
+ * WebGPU promises 16 textures and 16 samplers for a stage, and the frame takes five and three. A
  * material with more maps than fit has the last ones copied into the layers of one array.
  */
 const MOST_TEXTURES = 11;
-const MOST_SAMPLERS = 14;
+const MOST_SAMPLERS = 13;
 
 export function samplingKey({
   wrapU,

@@ -22,10 +22,17 @@ fn fresnel(f0: vec3f, f90: f32, cosine: f32) -> vec3f {
   return mix(f0, vec3f(f90), fifthPower(1 - cosine));
 }
 
-// See BrdfTable, which has the same size.
+const SHEEN_SLICE = 8;
+
+// The slice that is nearest in head-on reflectance.
+fn sliceFor(f0: f32) -> f32 {
+  return round(sqrt(saturate((f0 - 0.04) / 0.96)) * (SHEEN_SLICE - 1));
+}
+
+// See BrdfTable, which has the same sizes.
 fn lobeIntegrals(nv: f32, roughness: f32, slice: f32) -> vec4f {
-  let texel = vec3f(sqrt(nv) * 15, roughness * 15, slice) + 0.5;
-  let stored = textureSampleLevel(brdfTable, smoothSampler, texel / vec3f(16, 16, 3), 0);
+  let texel = vec2f(sqrt(nv) * 15, roughness * 15 + slice * 16) + 0.5;
+  let stored = textureSampleLevel(brdfTable, bilinearSampler, texel / vec2f(16, 16 * (SHEEN_SLICE + 1)), 0);
   return vec4f(stored.x, min(stored.y * stored.y, 1 - stored.x), stored.zw);
 }
 

@@ -15,5 +15,5 @@ fn radianceFrom(direction: vec3f, roughness: f32) -> vec3f {
 
 // Divided by π.
 fn irradianceOn(n: vec3f) -> vec3f {
-  return textureSampleLevel(irradianceCube, smoothSampler, toEnvironment(n), 0).rgb * frame.environmentTint;
+  return textureSampleLevel(irradianceCube, bilinearSampler, toEnvironment(n), 0).rgb * frame.environmentTint;
 }

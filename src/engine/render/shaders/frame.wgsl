@@ -25,8 +25,10 @@ struct Frame {
 @group(0) @binding(2) var<storage> values: array<vec4f>;
 @group(0) @binding(5) var specularCube: texture_cube<f32>;
 @group(0) @binding(6) var irradianceCube: texture_cube<f32>;
-@group(0) @binding(7) var brdfTable: texture_3d<f32>;
+@group(0) @binding(7) var brdfTable: texture_2d<f32>;
 @group(0) @binding(10) var smoothSampler: sampler;
+// For what has one level, where blending two would be work for nothing.
+@group(0) @binding(13) var bilinearSampler: sampler;
 
 fn largest(color: vec3f) -> f32 {
   return max(color.r, max(color.g, color.b));

@@ -19,6 +19,6 @@ struct Corner {
 }
 
 @fragment fn fragmentMain(corner: Corner) -> @location(0) vec4f {
-  let cover = dot(textureSampleLevel(bands, smoothSampler, corner.uv, 0), vec4f(0.15, 0.2, 0.25, 0.4));
+  let cover = dot(textureSampleLevel(bands, bilinearSampler, corner.uv, 0), vec4f(0.15, 0.2, 0.25, 0.4));
   return vec4f(0, 0, 0, cover * ground.intensity);
 }

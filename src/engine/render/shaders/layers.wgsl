@@ -124,7 +124,7 @@ fn prepareSheen(lobes: Lobes) {
   let roughness = max(sheen.a, 0.07);
   layers.sheenColor = sheen.rgb;
   layers.sheenAlpha = roughness * roughness;
-  layers.sheenAlbedo = lobeIntegrals(lobes.nv, roughness, 2).x;
+  layers.sheenAlbedo = lobeIntegrals(lobes.nv, roughness, SHEEN_SLICE).x;
   layers.belowSheen = 1 - largest(sheen.rgb) * layers.sheenAlbedo;
 }
 

@@ -42,7 +42,7 @@ fn lobesOf(material: Surface, reflectance: Reflectance, v: vec3f) -> Lobes {
   let nv = clamp(dot(n, v), 1e-4, 1);
   let metallic = material.metallic;
   let f0 = mix(reflectance.dielectricF0, reflectance.metalF0, metallic);
-  let integrals = lobeIntegrals(nv, material.roughness, sqrt(saturate((largest(f0) - 0.04) / 0.96)));
+  let integrals = lobeIntegrals(nv, material.roughness, sliceFor(largest(f0)));
   let single = singleScattering(reflectance.dielectricF0, reflectance.dielectricF90, integrals);
   let multiple = multipleScattering(reflectance.dielectricF0, reflectance.dielectricF90, integrals);
   return Lobes(
