@@ -11,6 +11,12 @@ describe('transforms', () => {
     expect(view.status).to.equal('ready');
   });
 
+  it('take a DOMPoint as a position', async () => {
+    const view = await scene('<group-3d></group-3d>');
+    view.firstChild.position = new DOMPoint(1, 2, 3);
+    expectClose(view.firstChild.entity.worldMatrix.slice(12), [1, 2, 3]);
+  });
+
   it('turn about X, then Y, then Z of the parent', async () => {
     const view = await scene('<group-3d name="a" rotation="90 90 0"></group-3d>');
     // +Y goes to +Z about X, and that goes to +X about Y.

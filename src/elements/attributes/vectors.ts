@@ -1,4 +1,4 @@
-import { toPoint, type Point, type PointLike, type Triple } from '../../engine/scene/math.js';
+import { toPoint, toTriple, type Point, type PointLike, type Triple } from '../../engine/scene/math.js';
 import type { Kind } from './kind.js';
 import { mixNumbers, NO_UNITS, readNumber, tidy } from './numbers.js';
 
@@ -32,7 +32,8 @@ export function mixTriples(from: Triple, to: Triple, t: number): Triple {
 
 export const vector: Kind<Triple, PointLike, Readonly<Point>> = {
   expected: 'three numbers, such as "1 2 3"',
-  parse: (input) => readTriple(partsOf(input)),
+  // A DOMPoint has a `w` too.
+  parse: (input) => readTriple(input instanceof DOMPointReadOnly ? toTriple(input) : partsOf(input)),
   mix: mixTriples,
   // Frozen, so that a write to a copy fails loudly.
   expose: (value) => Object.freeze(toPoint(value)),
