@@ -1,5 +1,6 @@
 import { BUFFER, TEXTURE, type Gpu } from './gpu.js';
 
+/** `GPUMapMode.READ`. */
 const MAP_FOR_READING = 1;
 
 /** Has a picture drawn off screen, and reads it back with straight alpha. Null if the device is lost. */

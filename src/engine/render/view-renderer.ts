@@ -124,6 +124,7 @@ export class ViewRenderer {
       (part) => new part.Lights(gpu),
     );
     this.#lights?.prepare(frame);
+    draws.lightsChanged = false;
     // Shaders built before the scene's switches are known would be thrown away.
     if (waits.length === 0 && draws.batches.prepare(frame)) draws.membersChanged = true;
     this.#environment.prepare(frame);

@@ -6,7 +6,7 @@ export const SCALE = 7;
 export const EXTRA_POSITION = 10;
 /** An axis in the parent's space, then `RATE` and `ANGLE`. It is laid over the rotation. */
 export const SPIN = 13;
-/** An offset, then `RATE` and `ANGLE`. */
+/** How far it swings along each axis, then `RATE` and `ANGLE`. */
 export const OSCILLATION = 18;
 export const WORLD = 23;
 

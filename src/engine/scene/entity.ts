@@ -57,7 +57,7 @@ export class Entity extends EntityParent {
   /** @internal The tag that stands for this entity, if one does. */
   element: Element | null = null;
 
-  // After writing or editing one of the next five, call `contentChanged`.
+  // After writing or editing `light`, `camera`, `groundShadow` or `instances`, call `contentChanged`.
   /** @internal */
   light: Light | null = null;
   /** @internal */

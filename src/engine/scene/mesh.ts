@@ -30,12 +30,13 @@ interface Editable {
   normalsGiven?: boolean;
 }
 
-const NO_PRIMITIVES: readonly Geometry[] = [];
+/** Views find a mesh's users by what they draw, so even a mesh with no data yet has a primitive. */
+const BLANK: readonly Geometry[] = [new Geometry(NO_VERTICES)];
 
 /** Shape data that any number of entities can share. Bad data throws a `SceneError`. */
 export class Mesh {
   /** @internal After swapping this or `scale`, call `resourceChanged(mesh)`. */
-  primitives = NO_PRIMITIVES;
+  primitives = BLANK;
   /** @internal Applied before the entity's transform, so that sizes of one shape share a draw. */
   scale: Triple = UNSCALED;
   #editable?: Editable;

@@ -138,7 +138,7 @@ export function follow(follower: Entity, leader: Entity): void {
   markMoved(follower);
 }
 
-export function unfollow(follower: Entity, leader: Entity): void {
+function unfollow(follower: Entity, leader: Entity): void {
   const index = leader.followers?.indexOf(follower) ?? -1;
   if (index >= 0) leader.followers?.splice(index, 1);
 }

@@ -110,10 +110,12 @@ export class Batch {
   ): GPURenderPipeline | undefined {
     const { style, geometry } = this;
     const switches = [...this.switches, ...frame.draws.switches, ...scene, output];
+    // With copies of both windings, the fragment shader works out the side from the whole matrix.
+    const mixed = this.has('MIXED_WINDING');
     const primitive: GPUPrimitiveState = {
       topology: TOPOLOGIES[geometry.data.topology],
-      cullMode: this.has('MIXED_WINDING') && !this.has('DOUBLE_SIDED') ? 'none' : cull,
-      frontFace: this.mirrored ? 'cw' : 'ccw',
+      cullMode: mixed && !this.has('DOUBLE_SIDED') ? 'none' : cull,
+      frontFace: this.mirrored && !mixed ? 'cw' : 'ccw',
       stripIndexFormat: geometry.data.topology === 'line-strip' ? this.#indexFormat() : undefined,
     };
     const key = [...switches, ...Object.values(primitive), style.generated, style.customSource].join();

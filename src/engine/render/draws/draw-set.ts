@@ -197,7 +197,11 @@ export class DrawSet implements SceneObserver {
     const varies = entity.skin ?? entity.morphWeights ?? entity.repeater;
     const variations = varies && shaderParts.VARIED.get(waits);
     const looks = primitives.map((_, i) => this.looks.get(materialFor(entity.material, i), waits));
-    if ((varies && !variations) || looks.includes(undefined)) return false;
+    if ((varies && !variations) || looks.includes(undefined)) {
+      // The entity may be gone before the part is here.
+      for (const look of looks) if (look) this.looks.leave(look);
+      return false;
+    }
     let previous: Drawable | undefined;
     primitives.forEach((geometry, i) => {
       const look = looks[i]!;

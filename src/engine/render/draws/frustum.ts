@@ -1,10 +1,9 @@
-/** The six planes of a view-projection matrix (Gribb and Hartmann), each as a, b, c, d. */
-export function frustumPlanes(m: ArrayLike<number>, planes = new Float64Array(24)): Float64Array {
+/** Writes the six planes of a view-projection matrix (Gribb and Hartmann), each as a, b, c, d. */
+export function frustumPlanes(m: ArrayLike<number>, planes: Float64Array): void {
   for (let i = 0; i < 4; i++) {
     const [x, y, z, w] = [m[i * 4], m[i * 4 + 1], m[i * 4 + 2], m[i * 4 + 3]];
     [w + x, w - x, w + y, w - y, w - z, z].forEach((value, plane) => (planes[plane * 4 + i] = value));
   }
-  return planes;
 }
 
 /** Whether a box, given by its centre and half its size at `boxes[at]`, may be inside. */

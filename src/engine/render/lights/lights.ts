@@ -37,7 +37,6 @@ export class Lights {
   prepare(frame: Frame): void {
     const { draws, switches, resources, viewpoint, exposure } = frame;
     const lightsChanged = draws.lightsChanged || !this.#buffer;
-    draws.lightsChanged = false;
     if (lightsChanged) {
       const all = [...draws.lights];
       this.#directional = all.filter((entity) => entity.light!.type === 'directional');

@@ -26,15 +26,23 @@ export interface ShadowBounds {
 const MARGIN = 1.03;
 const MOST_CASCADES = 2;
 const CASCADE_RATIO = 4;
+const BOX_DRAW_COUNT = 36;
 const WIDEST_HALF_ANGLE = Math.PI / 3;
 // prettier-ignore
 const CUBE_FACES: Triple[] = [[1, 0, 0], [-1, 0, 0], [0, 1, 0], [0, -1, 0], [0, 0, 1], [0, 0, -1]];
 
 /** A plane or a plain box, which cannot shadow itself. */
 function isSlab({ geometry, variation, look }: Drawable): boolean {
-  const { box, drawCount } = geometry;
+  const { box, drawCount, data } = geometry;
+  if (variation || look.style.switches.includes('CUSTOM_VERTEX')) return false;
   const flat = box[0] === box[3] || box[1] === box[4] || box[2] === box[5];
-  return !variation && (flat || drawCount <= 36) && !look.style.switches.includes('CUSTOM_VERTEX');
+  const atCorner = (part: number, i: number): boolean => part === box[i % 3] || part === box[(i % 3) + 3];
+  return flat || (drawCount === BOX_DRAW_COUNT && data.positions.every(atCorner));
+}
+
+/** False for such as a painted sky or a field of stars, which would only spread the maps thin. */
+function meetsShadows(drawable: Drawable): boolean {
+  return castsShadow(drawable) || !(drawable.batch!.has('UNLIT') || drawable.batch!.has('NO_RECEIVE'));
 }
 
 /**
@@ -46,13 +54,15 @@ export function measureShadowBounds(draws: DrawSet): ShadowBounds {
   const sizeOf = ({ boxAt: at }: Drawable): number => boxes[at + 3] + boxes[at + 4] + boxes[at + 5];
   let ground: Drawable | undefined;
   forEachDrawable(draws, (drawable) => {
-    if ((!ground || sizeOf(drawable) > sizeOf(ground)) && isSlab(drawable)) ground = drawable;
+    if ((!ground || sizeOf(drawable) > sizeOf(ground)) && meetsShadows(drawable) && isSlab(drawable))
+      ground = drawable;
   });
   const [casters, focus] = [emptyBox(), emptyBox()];
   let shaderMoves = false;
   forEachDrawable(draws, (drawable) => {
-    if (castsShadow(drawable)) addDrawable(casters, draws, drawable);
-    if (drawable !== ground) addDrawable(focus, draws, drawable);
+    const casts = castsShadow(drawable);
+    if (casts) addDrawable(casters, draws, drawable);
+    if (drawable !== ground && (casts || meetsShadows(drawable))) addDrawable(focus, draws, drawable);
     shaderMoves ||= drawable.batch!.has('CUSTOM_VERTEX');
   });
   if (isEmptyBox(casters) || isEmptyBox(focus)) return { casters, focus: emptyBox() };

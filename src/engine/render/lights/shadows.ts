@@ -7,7 +7,7 @@ import type { DrawSet } from '../draws/draw-set.js';
 import type { Drawable } from '../draws/drawable.js';
 import type { Frame } from '../frame.js';
 import { TEXTURE, type Gpu } from '../gpu.js';
-import { castsShadow, DepthPass, type CasterRule } from '../passes/depth-pass.js';
+import { castsOrDidCast, DepthPass, type CasterRule } from '../passes/depth-pass.js';
 import { DEPTH_FORMAT } from '../pipelines.js';
 import shadowsWgsl from '../shaders/shadows.wgsl?raw';
 import { fitMaps, measureShadowBounds, type ShadowBounds } from './shadow-fit.js';
@@ -66,8 +66,8 @@ export class Shadows {
 
   readonly #noteChange = (drawable: Drawable): void => {
     this.#bounds = undefined;
-    if (!castsShadow(drawable) && drawable.batch?.style.switches.includes('NO_CAST') !== false) return;
-    for (const pass of this.#passes) pass.noteChange(this.#draws.boxes, drawable.boxAt);
+    if (!castsOrDidCast(drawable)) return;
+    for (const pass of this.#passes) pass.noteChange(this.#draws.boxes, drawable);
   };
 
   #fit(lights: readonly Entity[], viewpoint: Viewpoint): void {

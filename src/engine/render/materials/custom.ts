@@ -10,7 +10,8 @@ import type { Recipe } from './recipe.js';
 export const wgsl = customWgsl;
 
 const SIGNATURES = 'fn surface(point: Point, base: Surface) -> Surface, fn vertex(vertex: Vertex) -> Vertex';
-const PUBLIC_NAMES = ['Point', 'Surface', 'Vertex', 'time', 'uniforms', 'Uniforms'];
+const PUBLIC_NAMES = ['Point', 'Surface', 'Vertex', 'time', 'uniforms', 'Uniforms', 'surface', 'vertex'];
+const ENTRY_POINTS = ['vertexMain', 'fragmentMain'];
 
 function withoutComments(source: string): string {
   return source.replace(/\/\/.*|\/\*[^]*?\*\//g, ' ');
@@ -31,16 +32,18 @@ function moduleNames(source: string): string[] {
 
 /**
  * The user's source goes first, so that the compiler's line numbers are the user's own. Our names
- * make way for theirs.
+ * make way for theirs, and theirs for the built-in functions that we call and for our entry points.
  */
 export function withCustomSource(ours: string, source: string): string {
-  const theirs = moduleNames(source);
-  const clashes = moduleNames(ours).filter((name) => theirs.includes(name) && !PUBLIC_NAMES.includes(name));
-  const renamed = clashes.reduce(
-    (code, name) => code.replace(new RegExp(`\\b${name}\\b`, 'g'), `${name}_builtIn`),
-    ours,
-  );
-  return `${source}\n${renamed}`;
+  const declared = new Set(moduleNames(ours));
+  const called = new Set(withoutComments(ours).match(/(?<![@\w])\w+(?=\()/g));
+  for (const name of new Set(moduleNames(source))) {
+    if (PUBLIC_NAMES.includes(name)) continue;
+    const word = new RegExp(`\\b${name}\\b`, 'g');
+    if (declared.has(name) && !ENTRY_POINTS.includes(name)) ours = ours.replace(word, `${name}_builtIn`);
+    else if (called.has(name)) source = source.replace(word, `${name}_`);
+  }
+  return `${source}\n${ours}`;
 }
 
 /** Writes `uniforms`, typed by the user's `struct Uniforms` if there is one, and else by the values. */

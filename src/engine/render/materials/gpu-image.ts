@@ -27,6 +27,8 @@ export class GpuImage {
   /** Undefined if the image cannot be read. It is replaced when the image's size changes. */
   texture?: GPUTexture;
   view?: GPUTextureView;
+  /** Rises whenever the texels change. */
+  uploads = 0;
 
   readonly #gpu: Gpu;
   readonly #image: TextureImage;
@@ -67,6 +69,7 @@ export class GpuImage {
 
   #upload(source: ImageSource): void {
     this.#version = this.#image.version;
+    this.uploads++;
     this.#copiedInThisTask = true;
     queueMicrotask(() => (this.#copiedInThisTask = false));
     this.#lacksMipmaps =

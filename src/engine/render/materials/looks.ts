@@ -76,8 +76,9 @@ export class Looks {
     return look;
   }
 
-  leave(look: Look, drawable: Drawable): void {
-    look.users.delete(drawable);
+  /** The next `sweep` frees the look, unless something uses it by then. */
+  leave(look: Look, drawable?: Drawable): void {
+    if (drawable) look.users.delete(drawable);
     if (look.users.size === 0) this.#unused.add(look);
   }
 

@@ -86,9 +86,9 @@ export class MapGroup {
 
     const white = gpu.shared(FrameLayout).blanks.backdrop;
     const views = this.#copies.map((copy) => copy.view ?? white);
-    const versions = this.#maps
+    const versions = this.#copies
       .slice(ownTextures)
-      .map(({ image }) => image.version)
+      .map((copy) => copy.uploads)
       .join();
     if (this.group && versions === this.#packedVersions && views.every((view, i) => view === this.#bound[i]))
       return;

@@ -70,7 +70,10 @@ export function recipeFor(material: Material, gpu: Gpu, waits: Waits): Recipe {
     }
   }
   if (hasLayers && !unlit) shaderParts.LAYERS.get(waits)?.addLayers(recipe, material, gpu);
-  if (hasMaps || recipe.switches.includes('ANISOTROPY')) optional.maps.get(waits)?.addMaps(recipe, material);
+  // Anisotropy takes its tangent frame from the part for maps, so it cannot do without that.
+  const anisotropic = switches.includes('ANISOTROPY');
+  if (hasMaps || anisotropic) optional.maps.get(waits)?.addMaps(recipe, material);
+  if (anisotropic && !switches.includes('MAPS')) switches.splice(switches.indexOf('ANISOTROPY'), 1);
   const shader = material.read('shader');
   if (shader) shaderParts.CUSTOM.get(waits)?.addCustomShader(recipe, shader, gpu, waits);
   return recipe;

@@ -10,6 +10,11 @@ export function castsShadow({ look, geometry }: Drawable): boolean {
   return geometry.data.topology === 'triangles' && !look.style.switches.includes('NO_CAST');
 }
 
+/** For an `OutlineWatcher`. The batch still has the switches from before the change. */
+export function castsOrDidCast(drawable: Drawable): boolean {
+  return castsShadow(drawable) || (drawable.batch!.has('TRIANGLES') && !drawable.batch!.has('NO_CAST'));
+}
+
 /** How a caster is drawn into a map: `back` culls its back faces, and null leaves it out. */
 export type CasterRule = (drawable: Drawable) => 'none' | 'back' | null;
 
@@ -39,9 +44,10 @@ export class DepthPass {
     frustumPlanes(viewProjection, this.#planes);
   }
 
-  /** A caster has been, or now is, in this box. */
-  noteChange(boxes: Float32Array, at: number): void {
-    this.stale ||= touchesFrustum(this.#planes, boxes, at);
+  /** A caster has been, or now is, in its box. */
+  noteChange(boxes: Float32Array, { boxAt, batch }: Drawable): void {
+    this.stale ||=
+      touchesFrustum(this.#planes, boxes, boxAt) || batch!.style.switches.includes('CUSTOM_VERTEX');
   }
 
   prepare(frame: Frame, rule: CasterRule): void {

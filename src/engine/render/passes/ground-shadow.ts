@@ -1,4 +1,3 @@
-import { addMeshBox } from '../../scene/bounds.js';
 import { boxCentre, emptyBox, isEmptyBox } from '../../scene/box.js';
 import type { Entity } from '../../scene/entity.js';
 import { worldPosition } from '../../scene/world-matrix.js';
@@ -14,7 +13,8 @@ import { preprocess } from '../preprocess.js';
 import blurWgsl from '../shaders/ground-shadow-blur.wgsl?raw';
 import floorWgsl from '../shaders/ground-shadow.wgsl?raw';
 import { frameWgsl } from '../surface-shader.js';
-import { castsShadow, DepthPass } from './depth-pass.js';
+import { castsOrDidCast, castsShadow, DepthPass } from './depth-pass.js';
+import { GroundLevel } from './ground-level.js';
 
 const SIZE = 160;
 /** The widest blur's standard deviation at softness 0 and 1, as a share of the content's width. */
@@ -39,6 +39,7 @@ export class GroundShadow {
   readonly #gpu: Gpu;
   readonly #draws: DrawSet;
   readonly #depth: DepthPass;
+  readonly #level = new GroundLevel();
   readonly #textures: GPUTexture[];
   readonly #views: GPUTextureView[];
   readonly #buffers: GPUBuffer[];
@@ -46,8 +47,6 @@ export class GroundShadow {
   readonly #floorPipelines: Partial<Record<Output, GPURenderPipeline>> = {};
   #blurPipelines: (GPURenderPipeline | undefined)[] = [];
   #fittedTo = '';
-  #seatedAt = '';
-  #height = Infinity;
   #hasContent = false;
 
   constructor(gpu: Gpu, draws: DrawSet) {
@@ -123,40 +122,19 @@ export class GroundShadow {
   }
 
   readonly #noteChange = (drawable: Drawable): void => {
-    this.#depth.stale ||= castsShadow(drawable);
+    this.#depth.stale ||= castsOrDidCast(drawable);
   };
 
   /** What does not rise above the floor is the floor, and would only make the whole map dark. */
   #isFloor({ boxAt: at }: Drawable): boolean {
     const { boxes } = this.#draws;
-    return boxes[at + 1] + boxes[at + 4] - this.#height <= (boxes[at + 3] + boxes[at + 5]) * 1e-4;
-  }
-
-  /** The floor goes under the content as declared. It sinks for moving content, but does not rise with it. */
-  #seat(entity: Entity): void {
-    const draws = this.#draws;
-    const declared = `${draws.scene.shapeVersion} ${draws.scene.placementVersion}`;
-    const box = emptyBox();
-    if (entity.groundShadow!.placed) {
-      this.#height = worldPosition(entity)[1];
-      return;
-    }
-    if (declared !== this.#seatedAt) this.#height = Infinity;
-    this.#seatedAt = declared;
-    // A posed or repeated drawable's own box is loose, so it is measured exactly, and only once.
-    const first = this.#height === Infinity;
-    forEachDrawable(draws, (drawable) => {
-      if (!castsShadow(drawable)) return;
-      if (!drawable.variation) addDrawable(box, draws, drawable);
-      else if (first) addMeshBox(box, drawable.entity, true);
-    });
-    this.#height = Math.min(this.#height, box[1]);
+    return boxes[at + 1] + boxes[at + 4] - this.#level.height <= (boxes[at + 3] + boxes[at + 5]) * 1e-4;
   }
 
   #fit(entity: Entity): void {
     const { intensity, softness } = entity.groundShadow!;
     const box = emptyBox();
-    this.#seat(entity);
+    this.#level.seat(entity, this.#draws);
     forEachDrawable(this.#draws, (drawable) => {
       if (castsShadow(drawable) && !this.#isFloor(drawable)) addDrawable(box, this.#draws, drawable);
     });
@@ -167,7 +145,7 @@ export class GroundShadow {
     const blur = width * (NARROWEST + (WIDEST - NARROWEST) * softness);
     const half = width / 2 + blur * 2.7;
     const [x, , z] = boxCentre(box);
-    const floor = this.#height;
+    const floor = this.#level.height;
     // Undersides that lie on the floor must be inside the depth range.
     const below = floor - width * 1e-3;
     const reach = width * 0.8;

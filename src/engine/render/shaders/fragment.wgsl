@@ -53,7 +53,7 @@ fn beginPixel(in: Varyings, front: bool) {
   pixel = in;
   materialAt = in.material;
   facing = select(-1.0, 1.0, front);
-#if MIXED_WINDING
+#if MIXED_WINDING & TRIANGLES
   facing *= sign(in.scale);
 #if !DOUBLE_SIDED & !DEPTH
   if (facing < 0) {
