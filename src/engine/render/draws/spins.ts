@@ -65,6 +65,8 @@ export class Spins {
     if (drawable.variation || !Number.isFinite(turns) || turns === 0) return;
 
     const spin = values.allocate(1);
+    const frames = objects.frames.floats;
+    const { box } = drawable.geometry;
     let [offCentre, reach] = [0, 0];
     for (let axis = 0; axis < 3; axis++) {
       let along = 0;
@@ -72,7 +74,9 @@ export class Spins {
       values.floats[spin * 4 + axis] = along * turns;
       const origin = data[offset + WORLD + 12 + axis];
       offCentre += (boxes[boxAt + axis] - origin) ** 2;
-      reach += boxes[boxAt + 3 + axis] ** 2;
+      // Half the diagonal of its own box, which unlike the world box is the same at any angle.
+      for (let i = 0; i < 3; i++)
+        reach += ((frames[row * 12 + axis * 4 + i] * (box[i + 3] - box[i])) / 2) ** 2;
       boxes[boxAt + axis] = origin;
     }
     // A box that holds it at any angle.
