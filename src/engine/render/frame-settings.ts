@@ -19,3 +19,13 @@ export interface FrameSettings {
   exposure: number;
   toneMapping: ToneMapping;
 }
+
+type Surrounding = FrameSettings['environment' | 'background'];
+
+export function asPanorama(value: Surrounding): Panorama | undefined {
+  return typeof value === 'object' && 'picture' in value ? value : undefined;
+}
+
+export function asColor(value: Surrounding): Color | undefined {
+  return typeof value === 'object' && 'length' in value ? value : undefined;
+}

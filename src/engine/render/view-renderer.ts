@@ -3,7 +3,7 @@ import type { Scene } from '../scene/scene.js';
 import { DrawSet } from './draws/draw-set.js';
 import { Environment } from './environment/environment.js';
 import { FrameGroup, FrameLayout, UNIFORM } from './frame-group.js';
-import type { FrameSettings } from './frame-settings.js';
+import { asColor, type FrameSettings } from './frame-settings.js';
 import type { Frame } from './frame.js';
 import type { Gpu } from './gpu.js';
 import type { Lazy, Waits } from './lazy.js';
@@ -233,7 +233,7 @@ function staged<Part, Stage extends { dispose(): void }>(
 }
 
 function clearColor({ background }: FrameSettings): number[] {
-  if (typeof background === 'string' || 'picture' in background) return [0, 0, 0, 0];
-  const alpha = background[3];
-  return background.map((part, i) => (i < 3 ? Math.min(linearToSrgb(part), 1) : 1) * alpha);
+  const color = asColor(background) ?? [0, 0, 0, 0];
+  const alpha = color[3];
+  return color.map((part, i) => (i < 3 ? Math.min(linearToSrgb(part), 1) : 1) * alpha);
 }

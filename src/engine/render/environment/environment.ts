@@ -1,4 +1,5 @@
 import { UNIFORM } from '../frame-group.js';
+import { asColor, asPanorama } from '../frame-settings.js';
 import type { Frame } from '../frame.js';
 import { optional } from '../optional.js';
 import type { Panoramas } from './panoramas.js';
@@ -19,10 +20,7 @@ export class Environment {
 
   prepare(frame: Frame): void {
     const { environment, background, environmentIntensity, environmentRotation, uniforms, resources } = frame;
-    const uniform = environment !== 'studio' && 'length' in environment;
-    const isPicture = (value: typeof environment | typeof background): boolean =>
-      typeof value === 'object' && 'picture' in value;
-    if (isPicture(environment) || isPicture(background) || background === 'environment') {
+    if (asPanorama(environment) || asPanorama(background) || background === 'environment') {
       const module = optional.panoramas.get(frame.waits);
       this.panoramas ??= module && new module.Panoramas(frame.gpu);
     }
@@ -34,8 +32,8 @@ export class Environment {
       resources.irradiance = filtered.irradiance;
     }
     // The stand-in cube is white, so a tint is all that uniform light needs.
-    for (let i = 0; i < 3; i++)
-      uniforms[UNIFORM.ENVIRONMENT + i] = (uniform ? environment[i] : 1) * environmentIntensity;
+    const tint = asColor(environment) ?? [1, 1, 1];
+    for (let i = 0; i < 3; i++) uniforms[UNIFORM.ENVIRONMENT + i] = tint[i] * environmentIntensity;
     uniforms[UNIFORM.ENVIRONMENT + 3] = (filtered?.levels ?? 1) - 1;
     uniforms[UNIFORM.ROTATION] = Math.cos(environmentRotation);
     uniforms[UNIFORM.ROTATION + 1] = Math.sin(environmentRotation);

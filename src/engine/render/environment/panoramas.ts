@@ -1,4 +1,5 @@
 import type { Panorama } from '../../scene/panorama.js';
+import { asPanorama } from '../frame-settings.js';
 import type { Frame } from '../frame.js';
 import type { Gpu } from '../gpu.js';
 import { Background } from '../passes/background.js';
@@ -18,8 +19,6 @@ export class Panoramas {
 
   /** Returns the environment's light, if that is a panorama. */
   prepare(frame: Frame): FilteredEnvironment | undefined {
-    const asPanorama = (value: Frame['environment' | 'background']): Panorama | undefined =>
-      typeof value === 'object' && 'picture' in value ? value : undefined;
     const light = asPanorama(frame.environment);
     const behind = frame.background === 'environment' ? light : asPanorama(frame.background);
     this.#hold([light, behind]);

@@ -1,5 +1,6 @@
 import { Blitter, mipLevelsFor } from '../blitter.js';
 import { FrameGroup, FrameLayout } from '../frame-group.js';
+import { asColor } from '../frame-settings.js';
 import type { Frame } from '../frame.js';
 import { TEXTURE, type Gpu } from '../gpu.js';
 import { LINEAR_FORMAT } from '../pipelines.js';
@@ -42,9 +43,7 @@ export class Backdrop {
     drawScene: (pass: GPURenderPassEncoder, group: GPUBindGroup) => void,
   ): void {
     const gpu = this.#gpu;
-    const { background } = frame;
-    const [red, green, blue, alpha] =
-      typeof background === 'object' && 'length' in background ? background : [0, 0, 0, 0];
+    const [red, green, blue, alpha] = asColor(frame.background) ?? [0, 0, 0, 0];
     const pass = this.#targets.begin(encoder, this.#texture!, [
       red * alpha,
       green * alpha,
