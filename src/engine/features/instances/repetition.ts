@@ -30,13 +30,21 @@ export class Repetition implements Copies {
     this.#repeater = repeater;
   }
 
+  get count(): number {
+    return this.instances.matrices.length / 16;
+  }
+
+  colorOf(copy: number): Float32Array | undefined {
+    return this.instances.colors?.subarray(copy * 4, copy * 4 + 4);
+  }
+
   addBounds(out: Box, box: Box): void {
     addTransformedBox(out, this.outerBox(box), this.outer, 0);
   }
 
-  forEach(visit: (matrix: Float64Array) => void): void {
+  forEach(visit: (matrix: Float64Array, copy: number) => void): void {
     const matrix = new Float64Array(16);
-    for (let copy = 0; copy < this.instances.matrices.length / 16; copy++) visit(this.#place(matrix, copy));
+    for (let copy = 0; copy < this.count; copy++) visit(this.#place(matrix, copy), copy);
   }
 
   /** Holds every copy of `box`, in the space that `outer` places. */
