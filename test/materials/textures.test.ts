@@ -1,3 +1,4 @@
+import { encodeKtx2 } from '../assets/encoders.mjs';
 import { paint, recordFilm } from '../support/film.js';
 import {
   around,
@@ -66,6 +67,16 @@ describe('image textures', () => {
     const view = await frontView(screen(`texture="${url}"`) + screen('color="blue" position="0 0 -1"'));
     expectClose(await colorsAt(view, [-0.8, 0], [0.8, 0]), [...RED, ...BLUE], 1);
   });
+
+  for (const isUASTC of [true, false]) {
+    it(`are transparent where those of a KTX2 file in ${isUASTC ? 'UASTC' : 'ETC1S'} are`, async () => {
+      const bytes = await encodeKtx2(16, 16, (x) => [255, 0, 0, x < 8 ? 255 : 0], { isUASTC });
+      const url = await serve(`hole-${isUASTC}.ktx2`, bytes);
+      const view = await frontView(screen(`texture="${url}"`) + screen('color="blue" position="0 0 -1"'));
+      // The formats are lossy.
+      expectClose(await colorsAt(view, [-0.8, 0], [0.8, 0]), [...RED, ...BLUE], 8);
+    });
+  }
 
   it('are cut out by alpha-cutoff', async () => {
     const url = await serve(

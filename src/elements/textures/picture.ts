@@ -29,10 +29,8 @@ export interface Watch {
  * not let the page read the source, in which case WebGPU would refuse it too.
  */
 export function hasTransparency(source: ImageSource, side: number, subject: string): boolean {
-  if ('levels' in source) {
-    if (source.format !== 'rgba8unorm') return source.format === 'etc2-rgba8unorm';
-    return anyTransparent(source.levels[0]);
-  }
+  if ('levels' in source)
+    return source.format === 'rgba8unorm' ? anyTransparent(source.levels[0]) : Boolean(source.hasAlpha);
   // A new canvas each time, since one foreign picture would spoil it for good.
   const context = new OffscreenCanvas(side, side).getContext('2d', { willReadFrequently: true })!;
   context.imageSmoothingEnabled = false;

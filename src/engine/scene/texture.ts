@@ -11,6 +11,8 @@ export interface TexelData {
   width: number;
   height: number;
   levels: readonly Uint8Array[];
+  /** Of compressed texels, which cannot be looked at: whether their file has an alpha channel. */
+  hasAlpha?: boolean;
 }
 
 export type ImageSource =

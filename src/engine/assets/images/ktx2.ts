@@ -36,12 +36,12 @@ export async function decodeKtx2(
   const height = size.height >> firstLevel || 1;
   const fits = Math.max(width, height) <= MAX_DEVICE_SIDE;
   const families = !plain && fits && width % 4 === 0 && height % 4 === 0 ? await compressionFamilies() : [];
-  const { format, levels } = plain
+  const texels = plain
     ? { format: 'rgba8unorm' as const, levels: stored.slice(firstLevel).map((level) => level.slice()) }
     : await pool.run({ bytes: ownBuffer(bytes), firstLevel, endLevel: stored.length, families }, signal);
-  if (fits) return { format, width, height, levels };
+  if (fits) return { ...texels, width, height };
   // The renderer scales down bitmaps, but not texels.
-  const pixels = new ImageData(new Uint8ClampedArray(levels[0].buffer as ArrayBuffer), width, height);
+  const pixels = new ImageData(new Uint8ClampedArray(texels.levels[0].buffer as ArrayBuffer), width, height);
   return createImageBitmap(pixels, { premultiplyAlpha: 'none', colorSpaceConversion: 'none' });
 }
 

@@ -10,7 +10,7 @@ export interface BasisJob {
   families: CompressionFamily[];
 }
 
-export type Transcoded = Pick<TexelData, 'format' | 'levels'>;
+export type Transcoded = Pick<TexelData, 'format' | 'levels' | 'hasAlpha'>;
 
 const TARGETS: Record<TexelData['format'], string> = {
   rgba8unorm: 'cTFRGBA32',
@@ -67,10 +67,11 @@ function transcode(basis: Basis, { bytes, firstLevel, endLevel, families }: Basi
     if (greenInAlpha) moveAlphaToGreen(texels);
     levels.push(texels);
   }
+  const hasAlpha = file.getHasAlpha();
   // A failure needs no such care, since it ends the whole library.
   file.close();
   file.delete();
-  return { format, levels };
+  return { format, levels, hasAlpha };
 }
 
 const withBasis = library(async (options) => {
