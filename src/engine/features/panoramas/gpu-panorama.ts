@@ -1,5 +1,6 @@
 import { nextTask } from '../../common/next-task.js';
 import { RefCounted } from '../../common/ref-counted.js';
+import { timeSlicer } from '../../common/time-slice.js';
 import { AsyncValue, type Waits } from '../../gpu/async-value.js';
 import { viewOf, type Gpu } from '../../gpu/gpu.js';
 import { cubeView, type FilteredEnvironment } from '../../render/environment/cube.js';
@@ -54,10 +55,10 @@ export class GpuPanorama {
       levels: specular.mipLevelCount,
     };
     this.#textures.push(specular, irradiance);
-    for (const step of steps) {
-      if (this.#textures.length > 0) step();
-      await nextTask();
-    }
+    // The frame that asks for it is long enough.
+    await nextTask();
+    const pause = timeSlicer();
+    while (this.#textures.length > 0 && !steps.next().done) await pause();
     return filtered;
   }
 }

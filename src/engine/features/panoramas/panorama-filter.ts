@@ -79,27 +79,38 @@ export class PanoramaFilter {
     return this.#pipelines.length === SHADERS.length;
   }
 
-  /** Makes the cubes, and returns the steps that fill them. Each is short enough for one task. */
+  /** Makes the cubes, and returns the steps that fill them. Each is short, so that the page can run in between. */
   start(
     panorama: Panorama,
     picture: GPUTextureView,
-  ): { specular: GPUTexture; irradiance: GPUTexture; steps: (() => void)[] } {
+  ): { specular: GPUTexture; irradiance: GPUTexture; steps: Iterator<void> } {
     const gpu = this.#gpu;
     const specular = createCube(gpu, 'environment', SIZE, LEVELS);
     const irradiance = createCube(gpu, 'irradiance', IRRADIANCE_SIZE, 1);
-    let sources: Float64Array;
-    const steps = [
-      () => gpu.destroy(...this.#sample(panorama, picture, specular)),
-      () => void (sources = pointSources(panorama)),
-      // At full roughness the GGX filter is the cosine lobe.
-      () => fillCubeLevel(gpu, irradiance, 0, sumWideLobe(sources, 1)),
-    ];
-    for (let level = SAMPLE_COUNTS.length; level < LEVELS; level++) {
-      steps.push(() =>
-        fillCubeLevel(gpu, specular, level, sumWideLobe(sources, roughnessOfLevel(level, LEVELS))),
-      );
+    return { specular, irradiance, steps: this.#fill(panorama, picture, specular, irradiance) };
+  }
+
+  *#fill(
+    panorama: Panorama,
+    picture: GPUTextureView,
+    specular: GPUTexture,
+    irradiance: GPUTexture,
+  ): Generator<void> {
+    this.#gpu.destroy(...this.#sample(panorama, picture, specular));
+    yield;
+    const sources = yield* pointSources(panorama);
+    // At full roughness the GGX filter is the cosine lobe.
+    yield* this.#sum(sources, irradiance, 0, 1);
+    for (let level = SAMPLE_COUNTS.length; level < LEVELS; level++)
+      yield* this.#sum(sources, specular, level, roughnessOfLevel(level, LEVELS));
+  }
+
+  *#sum(sources: Float64Array, cube: GPUTexture, level: number, roughness: number): Generator<void> {
+    const texelAt = sumWideLobe(sources, roughness);
+    for (let row = 0; row < cube.width >> level; row++) {
+      fillCubeLevel(this.#gpu, cube, level, texelAt, row);
+      yield;
     }
-    return { specular, irradiance, steps };
   }
 
   /** Fills the sharper levels, and returns what was needed only for that. */

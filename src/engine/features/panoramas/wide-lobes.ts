@@ -7,8 +7,9 @@ const ROWS = 16;
 /** Direction, then power in red, green and blue. */
 const STRIDE = 6;
 
-/** A panorama as a few hundred point sources, each at the centre of its own light. */
-export function pointSources({ remainder: { width, height, texels }, spots }: Panorama): Float64Array {
+/** A panorama as a few hundred point sources, each at the centre of its own light. It yields after each row. */
+export function* pointSources({ remainder, spots }: Panorama): Generator<void, Float64Array> {
+  const { width, height, texels } = remainder;
   const cells = COLUMNS * ROWS;
   const sources = new Float64Array((cells + spots.length) * STRIDE);
   // A small picture is read more than once a texel, so that every cell gets its share.
@@ -19,7 +20,7 @@ export function pointSources({ remainder: { width, height, texels }, spots }: Pa
   const scales = Float64Array.from({ length: 32 }, (_, exponent) => 2 ** (exponent - 24));
   const columns = Int32Array.from(turns, (_, x) => (x * width) / across);
   const cellColumns = Int32Array.from(turns, (_, x) => (x * COLUMNS) / across);
-  for (let y = 0; y < down; y++) {
+  const addRow = (y: number): void => {
     const [top, bottom] = [Math.cos((Math.PI * y) / down), Math.cos((Math.PI * (y + 1)) / down)];
     const solidAngle = ((top - bottom) * 2 * Math.PI) / across;
     const up = (top + bottom) / 2;
@@ -41,6 +42,10 @@ export function pointSources({ remainder: { width, height, texels }, spots }: Pa
       sources[at + 4] += green;
       sources[at + 5] += blue;
     }
+  };
+  for (let y = 0; y < down; y++) {
+    addRow(y);
+    yield;
   }
   for (let at = 0; at < cells * STRIDE; at += STRIDE) {
     const length = Math.hypot(sources[at], sources[at + 1], sources[at + 2]) || 1;

@@ -24,19 +24,21 @@ export function cubeView(texture: GPUTexture, range?: GPUTextureViewDescriptor):
   return viewOf(texture, { dimension: 'cube', ...range });
 }
 
-/** Fills one level with the packed texel that `texelAt` gives for each unit direction. */
+/** Fills one level, or one row of its six faces, with the packed texel that `texelAt` gives for each unit direction. */
 export function fillCubeLevel(
   gpu: Gpu,
   texture: GPUTexture,
   mipLevel: number,
   texelAt: (x: number, y: number, z: number) => number,
+  row?: number,
 ): void {
   const side = texture.width >> mipLevel;
-  const area = side * side;
+  const [top, height] = row === undefined ? [0, side] : [row, 1];
+  const area = side * height;
   const texels = new Uint32Array(area * 6);
   for (let at = 0; at < area; at++) {
     const across = (2 * (at % side) + 1) / side - 1;
-    const down = (2 * Math.floor(at / side) + 1) / side - 1;
+    const down = (2 * (top + Math.floor(at / side)) + 1) / side - 1;
     const w = 1 / Math.sqrt(1 + across * across + down * down);
     const u = across * w;
     const v = down * w;
@@ -47,6 +49,6 @@ export function fillCubeLevel(
     texels[at + area * 4] = texelAt(u, -v, w);
     texels[at + area * 5] = texelAt(-u, -v, -w);
   }
-  const layout = { bytesPerRow: side * 4, rowsPerImage: side };
-  gpu.device.queue.writeTexture({ texture, mipLevel }, texels, layout, [side, side, 6]);
+  const layout = { bytesPerRow: side * 4, rowsPerImage: height };
+  gpu.device.queue.writeTexture({ texture, mipLevel, origin: [0, top] }, texels, layout, [side, height, 6]);
 }
