@@ -31,6 +31,7 @@ export class Override implements Animated {
   /** `SceneTag.controllersAdded` when `#entity` was found. */
   #foundAt = -1;
   #playing?: { tweens: Tweens; tween: Tween };
+  #lastRow = 0;
 
   constructor(host: AttributeHost, attribute: Attribute) {
     this.#host = host;
@@ -97,7 +98,7 @@ export class Override implements Animated {
       stretch,
       mayGoOn: () => this.canTween,
       expire: () => animation.resume(this.endTween()),
-      row: 0,
+      row: this.#lastRow,
     };
     this.#playing = { tweens: Tweens.of(scene), tween };
     this.#playing.tweens.add(tween);
@@ -110,6 +111,7 @@ export class Override implements Animated {
     const { tweens, tween } = this.#playing;
     this.#value = this.value;
     this.#playing = undefined;
+    this.#lastRow = tween.row;
     return tweens.remove(tween);
   }
 

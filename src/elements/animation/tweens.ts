@@ -57,10 +57,13 @@ const byScene = new WeakMap<Scene, Tweens>();
  */
 export class Tweens implements Ticker {
   readonly #scene: Scene;
-  readonly #tweens: Tween[] = [];
-  readonly #entities: Entity[] = [];
+  // By row. A row that is left stays empty for a while, for its animation to take up again at the next
+  // keyframe. That keeps the entities in the order of their memory, which is twice as fast as any other.
+  readonly #tweens: (Tween | null)[] = [];
+  readonly #entities: (Entity | null)[] = [];
   readonly #easings: Easing[] = [];
   #numbers = new Float64Array(ROW_SIZE * 16);
+  #count = 0;
   #controllersAdded = SceneTag.controllersAdded;
 
   constructor(scene: Scene) {
@@ -71,30 +74,27 @@ export class Tweens implements Ticker {
     return getOrAdd(byScene, scene, () => new Tweens(scene));
   }
 
+  /** Its `row` is the one that it would like, and is changed if that is taken. */
   add(tween: Tween): void {
     const { from, to, easing, progress, rate, seconds } = tween.stretch;
     const now = this.#scene.elapsedTime;
-    tween.row = this.#tweens.push(tween) - 1;
-    this.#entities.push(tween.entity);
-    this.#easings.push(easing);
-    if (tween.row * ROW_SIZE === this.#numbers.length) this.#numbers = doubled(this.#numbers);
-    const row = [now, now + seconds - MARGIN, progress, rate, NaN, tween.field];
-    this.#numbers.set(row.concat(from as Triple, to as Triple), tween.row * ROW_SIZE);
-    if (tween.row === 0) this.#scene.addTicker(this);
+    if (this.#tweens[tween.row] !== null) tween.row = this.#tweens.length;
+    const { row } = tween;
+    this.#tweens[row] = tween;
+    this.#entities[row] = tween.entity;
+    this.#easings[row] = easing;
+    if (row * ROW_SIZE === this.#numbers.length) this.#numbers = doubled(this.#numbers);
+    const numbers = [now, now + seconds - MARGIN, progress, rate, NaN, tween.field];
+    this.#numbers.set(numbers.concat(from as Triple, to as Triple), row * ROW_SIZE);
+    if (this.#count++ === 0) this.#scene.addTicker(this);
   }
 
   /** Returns the seconds for which it has played. */
   remove(tween: Tween): number {
     const seconds = this.secondsOf(tween);
-    const { row } = tween;
-    const last = this.#tweens.length - 1;
-    this.#tweens[last].row = row;
-    this.#numbers.copyWithin(row * ROW_SIZE, last * ROW_SIZE, (last + 1) * ROW_SIZE);
-    for (const list of [this.#tweens, this.#entities, this.#easings] as unknown[][]) {
-      list[row] = list[last];
-      list.pop();
-    }
-    if (last === 0) this.#scene.removeTicker(this);
+    this.#tweens[tween.row] = this.#entities[tween.row] = null;
+    if (--this.#count === 0) this.#scene.removeTicker(this);
+    if (this.#count * 4 < this.#tweens.length) this.#closeGaps();
     return seconds;
   }
 
@@ -115,12 +115,26 @@ export class Tweens implements Ticker {
     this.#controllersAdded = SceneTag.controllersAdded;
     const expired: Tween[] = [];
     for (let row = 0; row < this.#tweens.length; row++) {
-      const over = now >= numbers[row * ROW_SIZE + ENDS] || (checks && !this.#tweens[row].mayGoOn());
-      if (over) expired.push(this.#tweens[row]);
+      const tween = this.#tweens[row];
+      if (tween === null) continue;
+      const over = now >= numbers[row * ROW_SIZE + ENDS] || (checks && !tween.mayGoOn());
+      if (over) expired.push(tween);
       else this.#show(row, now);
     }
     // A `finish` listener of one may have stopped another.
     for (const tween of expired) if (this.#tweens[tween.row] === tween) tween.expire();
+  }
+
+  #closeGaps(): void {
+    const tweens = this.#tweens.filter((tween) => tween !== null);
+    tweens.forEach((tween, row) => {
+      this.#numbers.copyWithin(row * ROW_SIZE, tween.row * ROW_SIZE, (tween.row + 1) * ROW_SIZE);
+      tween.row = row;
+      this.#tweens[row] = tween;
+      this.#entities[row] = tween.entity;
+      this.#easings[row] = tween.stretch.easing;
+    });
+    for (const list of [this.#tweens, this.#entities, this.#easings]) list.length = tweens.length;
   }
 
   #share(row: number, now: number): number {
@@ -136,7 +150,7 @@ export class Tweens implements Ticker {
     const share = this.#share(row, now);
     if (share === numbers[at + SHOWN]) return;
     numbers[at + SHOWN] = share;
-    const entity = this.#entities[row];
+    const entity = this.#entities[row]!;
     const field = numbers[at + FIELD] | 0;
     const { data, offset } = entity;
     for (let i = 0; i < 3; i++)

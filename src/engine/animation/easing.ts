@@ -1,4 +1,5 @@
 // The easing functions of CSS Easing Level 2.
+import { WeakCache } from '../common/weak-cache.js';
 
 /** Takes progress from 0 to 1. The result may overshoot. */
 export type Easing = (progress: number) => number;
@@ -27,6 +28,11 @@ const JUMPS = new Map([
 /** Progress comes from sums of seconds, which may fall this short of a step's edge. */
 const ROUNDING = 1e-9;
 
+/** A curve is solved in advance at the ends of this many intervals, which halves the work of each later solution. */
+const GUESS_INTERVALS = 64;
+
+const curves = new WeakCache<Easing>(16);
+
 /** NaN if it is not a finite number as CSS writes them. */
 function toNumber(text: string): number {
   const value = /^[-+]?(\d+(\.\d+)?|\.\d+)(e[-+]?\d+)?$/.test(text) ? Number(text) : NaN;
@@ -37,13 +43,23 @@ function cubicBezier(parts: string[]): Easing | undefined {
   const [x1, y1, x2, y2] = parts.map(toNumber);
   if (parts.length !== 4 || !(x1 >= 0 && x1 <= 1 && x2 >= 0 && x2 <= 1) || Number.isNaN(y1 + y2))
     return undefined;
-  // Things that start together share an easing, and ask it the same in turn.
+  return curves.get(`${[x1, y1, x2, y2]}`, () => createCurve(x1, y1, x2, y2));
+}
+
+function createCurve(x1: number, y1: number, x2: number, y2: number): Easing {
+  const known = Float64Array.from({ length: GUESS_INTERVALS + 1 }, (_, i) =>
+    solveBezier(x1, x2, i / GUESS_INTERVALS, i / GUESS_INTERVALS),
+  );
+  // Things that start together ask it the same in turn.
   const latest = { progress: 0, result: 0 };
   return (progress) => {
     if (progress <= 0 || progress >= 1) return progress;
-    if (progress !== latest.progress) latest.result = bezier(y1, y2, solveBezier(x1, x2, progress));
+    if (progress === latest.progress) return latest.result;
+    const place = progress * GUESS_INTERVALS;
+    const at = Math.floor(place);
+    const guess = known[at] + (known[at + 1] - known[at]) * (place - at);
     latest.progress = progress;
-    return latest.result;
+    return (latest.result = bezier(y1, y2, solveBezier(x1, x2, progress, guess)));
   };
 }
 
@@ -53,10 +69,10 @@ function bezier(a: number, b: number, t: number): number {
 }
 
 /** The `t` at which `bezier` gives `x`, by Newton's method. Where a flat part throws that out, by halving. */
-function solveBezier(a: number, b: number, x: number): number {
+function solveBezier(a: number, b: number, x: number, guess: number): number {
   let low = 0;
   let high = 1;
-  let t = x;
+  let t = guess;
   while (high - low > 1e-10) {
     const error = bezier(a, b, t) - x;
     if (error === 0) break;
