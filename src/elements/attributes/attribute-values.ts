@@ -33,7 +33,17 @@ export interface Animated {
   readonly value: unknown;
 }
 
-type ByProperty = Record<string, unknown>;
+/** What an element holds for one attribute. */
+interface Entry {
+  readonly property: string;
+  written: unknown;
+  /** What was written, before it was parsed. Kept only for kinds that `echo`. */
+  input: unknown;
+  animated: Animated | undefined;
+  /** The last input, as a warning shows it, if it could not be read. */
+  unreadable: string | undefined;
+  readonly next: Entry | undefined;
+}
 
 /** The parsed values of one element. Nothing is written back to the DOM. */
 export class AttributeValues {
@@ -44,10 +54,8 @@ export class AttributeValues {
   /** Defaults that hold CSS, each with what the view has resolved it to. */
   declare cssDefaults?: Map<Attribute, unknown>;
   readonly #host: AttributeHost;
-  readonly #written: ByProperty = {};
-  #inputs?: ByProperty;
-  #animated?: Record<string, Animated | undefined>;
-  #unreadable?: ByProperty;
+  /** A tag has few, and going through them is several times faster than a lookup by name. */
+  #entries?: Entry;
 
   constructor(host: AttributeHost) {
     this.#host = host;
@@ -60,13 +68,13 @@ export class AttributeValues {
 
   /** As `get`, but undefined in place of the default. */
   given<Value>(attribute: Attribute<Value>): Value | undefined {
-    return (this.#animated?.[attribute.property]?.value ?? this.#written[attribute.property]) as
-      Value | undefined;
+    const entry = this.#find(attribute);
+    return (entry?.animated?.value ?? entry?.written) as Value | undefined;
   }
 
   /** As `get`, but as if nothing were animated. */
   resting<Value>(attribute: Attribute<Value>): Value {
-    return (this.#written[attribute.property] as Value | undefined) ?? this.initial(attribute);
+    return (this.#find(attribute)?.written as Value | undefined) ?? this.initial(attribute);
   }
 
   initial<Value>(attribute: Attribute<Value>): Value {
@@ -81,8 +89,8 @@ export class AttributeValues {
 
   /** What the property gives. */
   expose(attribute: Attribute): unknown {
-    const { kind, property } = attribute;
-    if (kind.echo) return this.#inputs?.[property] ?? attribute.initial;
+    const { kind } = attribute;
+    if (kind.echo) return this.#find(attribute)?.input ?? attribute.initial;
     const value = this.resting(attribute);
     return value !== null && kind.expose ? kind.expose(value!) : value;
   }
@@ -98,7 +106,7 @@ export class AttributeValues {
     if (isCss) {
       // The value before it stays until it has been resolved.
       (this.css ??= new Map()).set(attribute, { input, inView: this.#host.viewContext !== null });
-      (this.#inputs ??= {})[attribute.property] = input;
+      this.#entry(attribute).input = input;
       return this.#host.cssChanged();
     }
     if (this.css?.delete(attribute)) this.#host.cssChanged();
@@ -107,15 +115,15 @@ export class AttributeValues {
 
   /** The end of a write: `value` is what `input` reads as. With `atOnce` it shows as an animated one does. */
   writeResolved(attribute: Attribute, input: unknown, value: unknown, atOnce = false): void {
-    const { kind, property } = attribute;
-    if (kind.echo) (this.#inputs ??= {})[property] = value === undefined ? undefined : input;
+    const entry = this.#entry(attribute);
+    if (attribute.kind.echo) entry.input = value === undefined ? undefined : input;
     const released = this.release?.(attribute);
     // An object may have been edited in place, so writing it again counts.
-    const same = value === this.#written[property] && typeof value !== 'object';
+    const same = value === entry.written && typeof value !== 'object';
     if (same && !released && !attribute.scriptable) return;
     const from = this.get(attribute);
-    if (released) this.#animated![property] = undefined;
-    this.#written[property] = value;
+    if (released) entry.animated = undefined;
+    entry.written = value;
     if (atOnce) this.#host.applyAttributeValue(attribute);
     else this.#host.attributeWritten(attribute, from);
   }
@@ -129,13 +137,13 @@ export class AttributeValues {
 
   /** Lays a value over the written one; undefined takes it away. */
   animate(attribute: Attribute, animated: Animated | undefined): void {
-    (this.#animated ??= {})[attribute.property] = animated;
+    this.#entry(attribute).animated = animated;
     this.#host.applyAttributeValue(attribute);
   }
 
   /** Takes up what could not be known before the element was defined. */
   connect(): void {
-    const host = this.#host as unknown as ByProperty;
+    const host = this.#host as unknown as Record<string, unknown>;
     for (const key of Object.keys(host)) {
       if (!(key in Object.getPrototypeOf(host))) continue;
       // Set before the upgrade, it hides the accessor.
@@ -145,15 +153,34 @@ export class AttributeValues {
     }
   }
 
+  #find({ property }: Attribute): Entry | undefined {
+    let entry = this.#entries;
+    while (entry && entry.property !== property) entry = entry.next;
+    return entry;
+  }
+
+  #entry(attribute: Attribute): Entry {
+    return (
+      this.#find(attribute) ??
+      (this.#entries = {
+        property: attribute.property,
+        written: undefined,
+        input: undefined,
+        animated: undefined,
+        unreadable: undefined,
+        next: this.#entries,
+      })
+    );
+  }
+
   #noteUnreadable(attribute: Attribute, input: unknown): void {
-    const { property } = attribute;
+    const entry = this.#entry(attribute);
     const shown = input === undefined ? undefined : describe(input);
-    if (this.#unreadable?.[property] === shown) return;
-    const unreadable = (this.#unreadable ??= {});
-    unreadable[property] = shown;
+    if (entry.unreadable === shown) return;
+    entry.unreadable = shown;
     // Later, because frameworks pass through placeholder values on the way to removing a prop.
     queueMicrotask(() => {
-      if (shown !== undefined && unreadable[property] === shown) warnUnreadable(this.#host, attribute, input);
+      if (shown !== undefined && entry.unreadable === shown) warnUnreadable(this.#host, attribute, input);
     });
   }
 }

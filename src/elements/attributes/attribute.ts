@@ -43,7 +43,10 @@ export function attribute(
   initial: string | null = null,
   options?: AttributeOptions,
 ): Attribute {
-  return { kind, initial, property: '', name: '', table: {}, ...options };
+  // All have the same fields in the same order, which lets every write take the browser's fastest path.
+  const { name = '', native, propertyOnly, scriptable, controllers } = options ?? {};
+  const declared = { property: '', table: {}, parsedInitial: undefined };
+  return { kind, initial, name, native, propertyOnly, scriptable, controllers, ...declared };
 }
 
 /**

@@ -1,3 +1,4 @@
+import { FACTOR_DEFAULTS } from '../../scene/material-values.js';
 import type { Material } from '../../scene/material.js';
 import { MaterialFields } from './material-fields.js';
 
@@ -24,13 +25,15 @@ export function usesAlpha(material: Material): boolean {
 }
 
 function writeColor(material: Material, row: Row, at: number): boolean {
-  const color = material.read('color');
+  // As `read` gives them, without its lookups by name: a script may recolour thousands in a frame.
+  const below = material.base ?? FACTOR_DEFAULTS;
+  const { color = below.color, opacity = below.opacity, alphaCutoff = below.alphaCutoff } = material.own;
   const alpha = color[3];
-  const opacity = material.read('opacity') * (alpha === 1 || usesAlpha(material) ? alpha : 1);
+  const shown = opacity * (alpha === 1 || usesAlpha(material) ? alpha : 1);
   for (let i = 0; i < 3; i++) row[at + AT.color + i] = color[i];
-  row[at + AT.opacity] = opacity;
-  row[at + AT.alphaCutoff] = material.read('alphaCutoff') / Math.max(alpha, 1e-9);
-  return opacity < 1;
+  row[at + AT.opacity] = shown;
+  row[at + AT.alphaCutoff] = alphaCutoff / Math.max(alpha, 1e-9);
+  return shown < 1;
 }
 
 function writeEmissive(material: Material, row: Row, at: number): undefined {
