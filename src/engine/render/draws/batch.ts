@@ -44,6 +44,8 @@ export interface DrawContext {
 /** Drawables that share a geometry, a material state and a winding, and so a draw. */
 export class Batch {
   readonly members = new Set<Drawable>();
+  /** Their rows, in the same order, and whether each is in view. Listing these is far faster than asking each member. */
+  readonly rows = new Map<number, boolean>();
   readonly geometry: Geometry;
   readonly state: MaterialState;
   /** What the material, the geometry and the extensions need. Each `upload` makes a new one. */

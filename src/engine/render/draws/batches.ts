@@ -32,12 +32,14 @@ export class Batches {
       this.#toUpload.add(batch);
     }
     batch.members.add(drawable);
+    batch.rows.set(drawable.row, drawable.inView);
     drawable.batch = batch;
   }
 
   leave(drawable: Drawable): void {
     const { batch } = drawable;
     drawable.batch = null;
+    batch?.rows.delete(drawable.row);
     if (batch?.members.delete(drawable) && batch.members.size === 0) this.#emptied.add(batch);
   }
 

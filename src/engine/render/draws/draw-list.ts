@@ -28,7 +28,7 @@ export class DrawList {
     this.length = 0;
   }
 
-  add({ batch, row }: Drawable, startsRun = false): void {
+  add({ batch, row }: Pick<Drawable, 'batch' | 'row'>, startsRun = false): void {
     if (this.length === this.#rows.length) this.#rows = doubled(this.#rows);
     const last = this.runs[this.runs.length - 1] as Run | undefined;
     if (last?.batch === batch && !startsRun) last.count++;

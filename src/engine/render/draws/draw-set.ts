@@ -296,6 +296,7 @@ export class DrawSet implements SceneObserver {
       drawable.material.state.has('MOVES_VERTICES');
     if (inView === drawable.inView) return;
     drawable.inView = inView;
+    drawable.batch!.rows.set(drawable.row, inView);
     this.culledCount += inView ? -1 : 1;
     this.membersVersion++;
   }

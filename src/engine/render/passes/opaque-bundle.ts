@@ -57,8 +57,8 @@ export class OpaqueBundle {
 
     const list = this.#list;
     list.clear();
-    for (const { members, sorted } of draws.batches.all) {
-      if (!sorted) for (const drawable of members) if (drawable.inView) list.add(drawable);
+    for (const batch of draws.batches.all) {
+      if (!batch.sorted) batch.rows.forEach((inView, row) => inView && list.add({ batch, row }));
     }
     list.upload();
     const counts = { drawCalls: 0, triangles: 0 };
