@@ -157,7 +157,7 @@ interface SurfaceProperties {
   /** From 0, polished, to 1, matt. Default: `0.5`. */
   get roughness(): number;
   set roughness(value: string | number | null | undefined);
-  /** Light that the surface gives off. It does not light other things. Default: `black`. */
+  /** Light that the surface gives off. It lights other things only under `<path-tracing>`. Default: `black`. */
   get emissive(): ColorInput;
   set emissive(value: string | ColorInput | null | undefined);
   /** Multiplies `emissive`. Default: `1`. */
@@ -742,7 +742,7 @@ declare module '../elements/models/model-3d.js' {
     /** The name or index of the scene to show, if not the file's default one. */
     get scene(): string | null;
     set scene(value: string | number | null | undefined);
-    /** The name of a material variant. */
+    /** The name or the index of a material variant. */
     get variant(): string | null;
     set variant(value: string | number | null | undefined);
     /** The name or index of the clip to play, or `*` for all at once. */
@@ -777,7 +777,7 @@ declare module '../elements/models/model-material.js' {
     /** From 0, polished, to 1, matt. Default: `0.5`. */
     get roughness(): number;
     set roughness(value: string | number | null | undefined);
-    /** Light that the surface gives off. It does not light other things. Default: `black`. */
+    /** Light that the surface gives off. It lights other things only under `<path-tracing>`. Default: `black`. */
     get emissive(): ColorInput;
     set emissive(value: string | ColorInput | null | undefined);
     /** Multiplies `emissive`. Default: `1`. */
@@ -941,7 +941,7 @@ declare module '../elements/materials/pbr-material.js' {
     /** From 0, polished, to 1, matt. Default: `0.5`. */
     get roughness(): number;
     set roughness(value: string | number | null | undefined);
-    /** Light that the surface gives off. It does not light other things. Default: `black`. */
+    /** Light that the surface gives off. It lights other things only under `<path-tracing>`. Default: `black`. */
     get emissive(): ColorInput;
     set emissive(value: string | ColorInput | null | undefined);
     /** Multiplies `emissive`. Default: `1`. */
@@ -1132,7 +1132,7 @@ declare module '../elements/custom-shaders/shader-material.js' {
     /** From 0, polished, to 1, matt. Default: `0.5`. */
     get roughness(): number;
     set roughness(value: string | number | null | undefined);
-    /** Light that the surface gives off. It does not light other things. Default: `black`. */
+    /** Light that the surface gives off. It lights other things only under `<path-tracing>`. Default: `black`. */
     get emissive(): ColorInput;
     set emissive(value: string | ColorInput | null | undefined);
     /** Multiplies `emissive`. Default: `1`. */
@@ -1213,7 +1213,7 @@ declare module '../elements/text/text-3d.js' {
     /** From 0, polished, to 1, matt. Default: `0.5`. */
     get roughness(): number;
     set roughness(value: string | number | null | undefined);
-    /** Light that the surface gives off. It does not light other things. Default: `black`. */
+    /** Light that the surface gives off. It lights other things only under `<path-tracing>`. Default: `black`. */
     get emissive(): ColorInput;
     set emissive(value: string | ColorInput | null | undefined);
     /** Multiplies `emissive`. Default: `1`. */
@@ -1243,7 +1243,7 @@ declare module '../elements/text/text-3d.js' {
     /** A material tag's name, or one for each primitive; typed, a `Material`. The other attributes lie over it. */
     get material(): MaterialChoice | null;
     set material(value: string | MaterialChoice | null | undefined);
-    /** The em. Default: `0.2`. */
+    /** The font size. Default: `0.2`. */
     get size(): string | number;
     set size(value: string | number | null | undefined);
     /** A CSS font without its size, such as `bold Inter`. Default: the one that the tag inherits. */

@@ -98,7 +98,7 @@ interface SurfaceProps {
   metallic?: string | number | null | undefined;
   /** From 0, polished, to 1, matt. Default: `0.5`. */
   roughness?: string | number | null | undefined;
-  /** Light that the surface gives off. It does not light other things. Default: `black`. */
+  /** Light that the surface gives off. It lights other things only under `<path-tracing>`. Default: `black`. */
   emissive?: string | ColorInput | null | undefined;
   /** Multiplies `emissive`. Default: `1`. */
   'emissive-intensity'?: string | number | null | undefined;
@@ -690,7 +690,7 @@ export interface Tags {
         upAxis?: 'y' | 'x' | 'z' | '-x' | '-y' | '-z' | null | undefined;
         /** The name or index of the scene to show, if not the file's default one. */
         scene?: string | number | null | undefined;
-        /** The name of a material variant. */
+        /** The name or the index of a material variant. */
         variant?: string | number | null | undefined;
         /** The name or index of the clip to play, or `*` for all at once. */
         animation?: string | number | null | undefined;
@@ -1094,7 +1094,7 @@ export interface Tags {
       Omit<SurfaceProps, 'color'> & {
         /** The text's colour. Its alpha counts, too. Default: `currentcolor`. */
         color?: string | ColorInput | null | undefined;
-        /** The em. Default: `0.2`. */
+        /** The font size. Default: `0.2`. */
         size?: string | number | null | undefined;
         /** A CSS font without its size, such as `bold Inter`. Default: the one that the tag inherits. */
         font?: string | number | null | undefined;

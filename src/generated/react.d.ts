@@ -33,7 +33,7 @@ declare module 'react' {
     interface IntrinsicElements {
       /** Draws the scene that the tags inside it declare. */
       'scene-view': Props<'scene-view', Html<'scene-view'>>;
-      /** Animates an attribute of its parent, which may be a scene tag, a material tag or the view. The last value holds until this tag is removed or the attribute is written. */
+      /** Animates an attribute of its parent, which may be a scene tag, a material tag, controls or the view. The last value holds until this tag is removed or the attribute is written. */
       'animate-3d': Props<'animate-3d', Html<'animate-3d'>>;
       /** A sound at a place, heard from the active camera. */
       'audio-3d': Props<'audio-3d', Html<'audio-3d'>>;
@@ -63,7 +63,7 @@ declare module 'react' {
       'html-3d': Props<'html-3d', Html<'html-3d'>>;
       /** A picture or a video that stands facing +Z, in its own proportions and colours. */
       'image-3d': Props<'image-3d', Html<'image-3d'>>;
-      /** Repeats the shapes and models inside it, once for each of its `positions`. A hit carries `instance`. */
+      /** Repeats the shapes, models, text and pictures inside it, once for each of its `positions`. A hit carries `instance`. */
       'instances-3d': Props<'instances-3d', Html<'instances-3d'>>;
       /** A line of any width through a list of points, with round joins and caps. */
       'line-3d': Props<'line-3d', Html<'line-3d'>>;

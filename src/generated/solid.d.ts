@@ -31,7 +31,7 @@ declare module 'solid-js/jsx-runtime' {
     interface IntrinsicElements {
       /** Draws the scene that the tags inside it declare. */
       'scene-view': Props<'scene-view', HTMLAttributes<Tags['scene-view']['element']>>;
-      /** Animates an attribute of its parent, which may be a scene tag, a material tag or the view. The last value holds until this tag is removed or the attribute is written. */
+      /** Animates an attribute of its parent, which may be a scene tag, a material tag, controls or the view. The last value holds until this tag is removed or the attribute is written. */
       'animate-3d': Props<'animate-3d', HTMLAttributes<Tags['animate-3d']['element']>>;
       /** A sound at a place, heard from the active camera. */
       'audio-3d': Props<'audio-3d', HTMLAttributes<Tags['audio-3d']['element']>>;
@@ -61,7 +61,7 @@ declare module 'solid-js/jsx-runtime' {
       'html-3d': Props<'html-3d', HTMLAttributes<Tags['html-3d']['element']>>;
       /** A picture or a video that stands facing +Z, in its own proportions and colours. */
       'image-3d': Props<'image-3d', HTMLAttributes<Tags['image-3d']['element']>>;
-      /** Repeats the shapes and models inside it, once for each of its `positions`. A hit carries `instance`. */
+      /** Repeats the shapes, models, text and pictures inside it, once for each of its `positions`. A hit carries `instance`. */
       'instances-3d': Props<'instances-3d', HTMLAttributes<Tags['instances-3d']['element']>>;
       /** A line of any width through a list of points, with round joins and caps. */
       'line-3d': Props<'line-3d', HTMLAttributes<Tags['line-3d']['element']>>;
@@ -134,7 +134,7 @@ declare module '@solidjs/web/jsx-runtime' {
     interface IntrinsicElements {
       /** Draws the scene that the tags inside it declare. */
       'scene-view': Props<'scene-view', HTMLAttributes<Tags['scene-view']['element']>>;
-      /** Animates an attribute of its parent, which may be a scene tag, a material tag or the view. The last value holds until this tag is removed or the attribute is written. */
+      /** Animates an attribute of its parent, which may be a scene tag, a material tag, controls or the view. The last value holds until this tag is removed or the attribute is written. */
       'animate-3d': Props<'animate-3d', HTMLAttributes<Tags['animate-3d']['element']>>;
       /** A sound at a place, heard from the active camera. */
       'audio-3d': Props<'audio-3d', HTMLAttributes<Tags['audio-3d']['element']>>;
@@ -164,7 +164,7 @@ declare module '@solidjs/web/jsx-runtime' {
       'html-3d': Props<'html-3d', HTMLAttributes<Tags['html-3d']['element']>>;
       /** A picture or a video that stands facing +Z, in its own proportions and colours. */
       'image-3d': Props<'image-3d', HTMLAttributes<Tags['image-3d']['element']>>;
-      /** Repeats the shapes and models inside it, once for each of its `positions`. A hit carries `instance`. */
+      /** Repeats the shapes, models, text and pictures inside it, once for each of its `positions`. A hit carries `instance`. */
       'instances-3d': Props<'instances-3d', HTMLAttributes<Tags['instances-3d']['element']>>;
       /** A line of any width through a list of points, with round joins and caps. */
       'line-3d': Props<'line-3d', HTMLAttributes<Tags['line-3d']['element']>>;

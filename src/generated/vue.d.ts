@@ -24,7 +24,7 @@ declare module 'vue' {
   interface GlobalComponents {
     /** Draws the scene that the tags inside it declare. */
     'scene-view': Component<'scene-view'>;
-    /** Animates an attribute of its parent, which may be a scene tag, a material tag or the view. The last value holds until this tag is removed or the attribute is written. */
+    /** Animates an attribute of its parent, which may be a scene tag, a material tag, controls or the view. The last value holds until this tag is removed or the attribute is written. */
     'animate-3d': Component<'animate-3d'>;
     /** A sound at a place, heard from the active camera. */
     'audio-3d': Component<'audio-3d'>;
@@ -54,7 +54,7 @@ declare module 'vue' {
     'html-3d': Component<'html-3d'>;
     /** A picture or a video that stands facing +Z, in its own proportions and colours. */
     'image-3d': Component<'image-3d'>;
-    /** Repeats the shapes and models inside it, once for each of its `positions`. A hit carries `instance`. */
+    /** Repeats the shapes, models, text and pictures inside it, once for each of its `positions`. A hit carries `instance`. */
     'instances-3d': Component<'instances-3d'>;
     /** A line of any width through a list of points, with round joins and caps. */
     'line-3d': Component<'line-3d'>;

@@ -5,8 +5,8 @@ import type { Playback } from './playback.js';
 import { animationModule } from './transition-modifier.js';
 
 /**
- * Animates an attribute of its parent, which may be a scene tag, a material tag or the view. The
- * last value holds until this tag is removed or the attribute is written.
+ * Animates an attribute of its parent, which may be a scene tag, a material tag, controls or the view.
+ * The last value holds until this tag is removed or the attribute is written.
  *
  * @tag animate-3d
  * @fires finish - The last iteration has ended.

@@ -28,7 +28,8 @@ const followLists: TagController<SceneElement> = {
 };
 
 /**
- * Repeats the shapes and models inside it, once for each of its `positions`. A hit carries `instance`.
+ * Repeats the shapes, models, text and pictures inside it, once for each of its `positions`. A hit
+ * carries `instance`.
  *
  * @tag instances-3d
  * @fires error - The lists do not fit together.

@@ -34,7 +34,7 @@ export const surfaceAttributes = declareAttributes({
   metallic: attribute(fraction, '0'),
   /** From 0, polished, to 1, matt. */
   roughness: attribute(fraction, '0.5'),
-  /** Light that the surface gives off. It does not light other things. */
+  /** Light that the surface gives off. It lights other things only under `<path-tracing>`. */
   emissive: attribute(color, 'black'),
   /** Multiplies `emissive`. */
   emissiveIntensity: attribute(nonNegative, '1'),

@@ -13,7 +13,7 @@ export const modelAttributes = declareAttributes({
   upAxis: attribute(keyword('x', 'y', 'z', '-x', '-y', '-z')),
   /** The name or index of the scene to show, if not the file's default one. */
   scene: attribute(text),
-  /** The name of a material variant. */
+  /** The name or the index of a material variant. */
   variant: attribute(text),
   /** The name or index of the clip to play, or `*` for all at once. */
   animation: attribute(text),

@@ -53,7 +53,7 @@ export class Particles3D extends SceneElement {
     lazyController(particlesModule, (code, tag: SceneElement) => code.controllerOf(tag)),
   ];
 
-  /** Gives off so many particles at once. */
+  /** Gives off so many particles at once, by default 50. */
   burst(count = 50): void {
     withCode(this, particlesModule, (code) => code.controllerOf(this).burst(count));
   }

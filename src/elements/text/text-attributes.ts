@@ -5,7 +5,7 @@ import { positive } from '../attributes/numbers.js';
 import { flag, keyword, text, valueText } from '../attributes/words.js';
 
 export const textAttributes = declareAttributes({
-  /** The em. */
+  /** The font size. */
   size: attribute(length, '0.2'),
   /** A CSS font without its size, such as `bold Inter`. Default: the one that the tag inherits. */
   font: attribute(valueText),

@@ -112,7 +112,7 @@ export class SceneView extends LitElement implements AttributeHost, TagParent {
     return this.viewContext.gpu.stats;
   }
 
-  /** Advances the clock by exactly `seconds`, fires `update`, and draws. */
+  /** Advances the clock by exactly `seconds`, by default 1/60, fires `update`, and draws. */
   async step(seconds = 1 / 60): Promise<void> {
     if (insideZone()) return outsideZones(() => this.step(seconds));
     if (!Number.isFinite(seconds)) throw new TypeError(`step() takes a number of seconds, not ${seconds}.`);
