@@ -1,7 +1,9 @@
-import { parseColor } from '../../math/color.js';
+import { getOrAdd } from '../../common/get-or-add.js';
+import { parseColor, WHITE } from '../../math/color.js';
 import { identityMatrix } from '../../math/matrix.js';
+import { GrowingList } from '../mesh-files/growing-list.js';
 import { Origin } from '../mesh-files/origin.js';
-import { excerpt, GrowingList, invalid, isPauseDue, numberOf, type Pause } from '../mesh-files/reading.js';
+import { excerpt, invalid, isPauseDue, numberOf, type Pause } from '../mesh-files/reading.js';
 import { tagsOf, type XmlTag } from './xml-tags.js';
 
 /** A use of an object, by the build or by another object. */
@@ -73,7 +75,7 @@ export class ModelPart {
       this.groups.set(id, (this.#group = { tag, values: new GrowingList(Float32Array), names: [] }));
     else if (name === 'base' || name === 'color') {
       const written = attributes.get(name === 'base' ? 'displaycolor' : 'color') ?? '';
-      group?.values.pushAll((/^#([\da-f]{2}){3,4}$/i.test(written) && parseColor(written)) || [1, 1, 1, 1]);
+      group?.values.pushAll((/^#([\da-f]{2}){3,4}$/i.test(written) && parseColor(written)) || WHITE);
       if (name === 'base') group?.names.push(attributes.get('name') ?? '');
     } else if (name === 'object') {
       const value = {
@@ -100,12 +102,10 @@ export class ModelPart {
     const { attributes } = tag;
     const group = attributes.get('pid') ?? objectTag.attributes.get('pid') ?? '';
     const first = attributes.get('p1') ?? objectTag.attributes.get('pindex');
-    let triangles = object.triangles.get(group);
-    if (!triangles)
-      object.triangles.set(
-        group,
-        (triangles = { vertices: new GrowingList(Uint32Array), properties: new GrowingList(Uint32Array) }),
-      );
+    const triangles = getOrAdd(object.triangles, group, () => ({
+      vertices: new GrowingList(Uint32Array),
+      properties: new GrowingList(Uint32Array),
+    }));
     triangles.vertices.pushAll(vertices);
     triangles.properties.pushAll(
       [first, attributes.get('p2') ?? first, attributes.get('p3') ?? first].map(Number),

@@ -6,7 +6,7 @@ import type { FramePlan } from '../../render/frame/frame-plan.js';
 import { GROUP } from '../../render/shading/frame-group.js';
 import { multisampledPass, type PassType } from '../../render/shading/pass-type.js';
 import { cssSize, type EffectResources } from '../post-processing/effect-resources.js';
-import { isOpaque, MULTIPLY, SceneRedraw } from '../post-processing/scene-redraw.js';
+import { isGlass, isOpaque, MULTIPLY, SceneRedraw } from '../post-processing/scene-redraw.js';
 import source from './glow.wgsl?raw';
 
 const LABEL = 'glow';
@@ -25,7 +25,6 @@ const OF_MESHES = wgslSnippet({
   source: '#fill afterLighting\n  emittedPeak = largest(surface.emissive);\n#endfill',
 });
 
-const isGlass = (batch: Batch): boolean => batch.has('READS_BACKDROP');
 const isBlended = (batch: Batch): boolean => batch.sorted && !isGlass(batch);
 
 export interface GlowMap {

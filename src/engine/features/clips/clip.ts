@@ -1,3 +1,4 @@
+import { clamp } from '../../math/math.js';
 import type { Entity } from '../../scene/entity.js';
 
 /** Where a property's numbers go, in one copy of a model. */
@@ -45,7 +46,7 @@ export type Loop = 'repeat' | 'once' | 'ping-pong';
 
 /** The time within a clip after it has run for `elapsed` seconds, which may be negative. */
 export function clipTime(elapsed: number, duration: number, loop: Loop): number {
-  if (loop === 'once' || duration === 0) return Math.min(Math.max(elapsed, 0), duration);
+  if (loop === 'once' || duration === 0) return clamp(elapsed, 0, duration);
   const period = loop === 'repeat' ? duration : 2 * duration;
   const phase = elapsed - Math.floor(elapsed / period) * period;
   return phase > duration ? period - phase : phase;

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../common/get-or-add.js';
 import type { Entity } from '../../scene/entity.js';
 import { markMoved } from '../../scene/world-matrix.js';
 import type { Binding, Clip, Keyframes, Property } from './clip.js';
@@ -78,10 +79,9 @@ export class BoundClip<Owner> {
     for (const track of clip.tracks) {
       const bound = bind(track.property);
       if (!bound) continue;
-      if (!cursors.has(track.times)) cursors.set(track.times, new Cursor(track.times));
       this.properties.push(bound);
       this.#tracks.push(track);
-      this.#cursorOfTrack.push(cursors.get(track.times)!);
+      this.#cursorOfTrack.push(getOrAdd(cursors, track.times, () => new Cursor(track.times)));
     }
     this.#cursors = [...cursors.values()];
   }

@@ -6,7 +6,7 @@ export const depthPeelingFeature: Feature = {
   code: new LazyModule(() => import('./peeling-renderer.js')),
   refines: true,
   neededBy({ draws: { batches } }) {
-    if (batches.sorted.size > 0) for (const batch of batches.sorted) if (!batch.has('SPARSE')) return true;
+    for (const batch of batches.sorted) if (!batch.has('SPARSE')) return true;
     return false;
   },
 };

@@ -1,7 +1,6 @@
 import { clamp } from '../../math/math.js';
 import { Shader } from '../../gpu/shader.js';
 import type { DrawCounts } from '../../render/draws/batch.js';
-import type { Run } from '../../render/draws/draw-list.js';
 import type { DrawSet } from '../../render/draws/draw-set.js';
 import type { FeatureHost, FeatureRenderer } from '../../render/frame/feature.js';
 import type { DrawCall, DrawItem, Frame, FramePlan, UnfinishedPass } from '../../render/frame/frame-plan.js';
@@ -12,21 +11,14 @@ import type { PassType } from '../../render/shading/pass-type.js';
 import { backdrops, type Backdrop } from './backdrop.js';
 import { measureComplexity, ordersItself, surfacesOf } from './depth-complexity.js';
 import { DepthLayers, isSorted, SELECT_GAP, SELECT_LAYER } from './depth-layers.js';
+import { isContent, partsOf, type Part } from './parts.js';
 
 // What lies behind the last peeled layer is one more, so this many surfaces and one are in exact order.
 const MAX_LAYERS = 7;
 /** For glass, which copies the picture for each layer, and for large meshes. */
 const MAX_COSTLY_LAYERS = 3;
-/** Glass behind the peeled layers is drawn object by object, with at most this many more copies of the picture. */
-const MAX_DEEP_COPIES = 6;
 /** Each layer draws all that is see-through twice, so the larger that is, the fewer it gets. */
 const TRIANGLE_BUDGET = 150_000;
-
-/** One layer of some meshes, or what some items have just in front of that layer. */
-type Part = { runs: Run[]; layer: number } | { items: DrawItem[]; layer: number };
-
-/** Content can be cut up to lie between the layers. That takes one more of them, for the last surface. */
-const isContent = (item: DrawItem): boolean => item.entities !== undefined;
 
 export function createRenderer({ draws }: FeatureHost): FeatureRenderer {
   return new PeelingRenderer(draws);
@@ -104,11 +96,8 @@ class PeelingRenderer implements FeatureRenderer {
       const complexity = measureComplexity(this.#draws, viewpoint, layers.capacity + 2);
       deeper = complexity.surfaces > layers.capacity + 1;
       const hasItems = plan.items.blended.some(isContent);
-      const needed = hasItems
-        ? complexity.surfaces
-        : complexity.sortable && !backdrop
-          ? 0
-          : complexity.surfaces - 1;
+      const sortingWillDo = complexity.sortable && !backdrop && !hasItems;
+      const needed = sortingWillDo ? 0 : layersToOrder(complexity.surfaces, hasItems);
       const count = clamp(needed, 0, layers.capacity);
       layers.peel(
         frame,
@@ -167,6 +156,11 @@ class PeelingRenderer implements FeatureRenderer {
   }
 }
 
+/** The last surface needs no layer, unless items must be told to lie before it or behind it. */
+function layersToOrder(surfaces: number, hasItems: boolean): number {
+  return hasItems ? surfaces : surfaces - 1;
+}
+
 /** How many layers the see-through things may need, wherever they move. */
 function layersFor({ batches }: DrawSet, hasBackdrop: boolean, hasItems: boolean): number {
   let [surfaces, triangles, objects, simple] = [0, 0, 0, true];
@@ -184,62 +178,5 @@ function layersFor({ batches }: DrawSet, hasBackdrop: boolean, hasItems: boolean
   const affordable = hasBackdrop
     ? MAX_COSTLY_LAYERS
     : clamp(Math.floor(TRIANGLE_BUDGET / triangles), MAX_COSTLY_LAYERS, MAX_LAYERS);
-  return clamp(hasItems ? surfaces : surfaces - 1, 0, affordable);
-}
-
-/**
- * An item that is not content cannot be cut, so all layers of the meshes behind it come before it. `deeper`
- * says that the last layer may hold more than one surface in a pixel.
- */
-function partsOf(
-  entries: readonly (Run | DrawItem)[],
-  peeled: number,
-  deeper: boolean,
-  backdrop: Backdrop | undefined,
-): Part[] {
-  const isGlass = ({ batch }: Run): boolean => backdrop?.isReadBy(batch) ?? false;
-  const parts: Part[] = [];
-  let gathered: Run[] = [];
-  let items: DrawItem[] = [];
-  const addLayers = (): void => {
-    // Glass replaces what is in its pixels, so in a layer it goes before what blends, such as a label on it.
-    const glassFirst = [...gathered.filter(isGlass), ...gathered.filter((run) => !isGlass(run))];
-    for (let layer = peeled; layer >= 0; layer--) {
-      const groups = deeper && layer === peeled ? splitBeforeGlass(gathered, isGlass) : [glassFirst];
-      for (const runs of groups) if (runs.length > 0) parts.push({ runs, layer });
-      if (items.length > 0) parts.push({ items, layer });
-    }
-    gathered = [];
-    items = [];
-  };
-  for (const entry of entries) {
-    if ('batch' in entry) {
-      gathered.push(entry);
-    } else if (isContent(entry)) {
-      items.push(entry);
-    } else {
-      addLayers();
-      parts.push({ items: [entry], layer: 0 });
-    }
-  }
-  addLayers();
-  return parts;
-}
-
-/** Keeps the order, and starts a group at each glass object, or at as many as can be afforded. */
-function splitBeforeGlass(runs: readonly Run[], isGlass: (run: Run) => boolean): Run[][] {
-  const objects = runs.flatMap((run) =>
-    isGlass(run) && run.count <= MAX_DEEP_COPIES
-      ? Array.from({ length: run.count }, (_, i) => ({ ...run, first: run.first + i, count: 1 }))
-      : run,
-  );
-  const glassPerGroup = Math.ceil(objects.filter(isGlass).length / MAX_DEEP_COPIES);
-  const groups: Run[][] = [];
-  let glassSoFar = 0;
-  for (const run of objects) {
-    const startsGroup = isGlass(run) && glassSoFar++ % glassPerGroup === 0;
-    if (startsGroup || groups.length === 0) groups.push([]);
-    groups.at(-1)!.push(run);
-  }
-  return groups;
+  return clamp(layersToOrder(surfaces, hasItems), 0, affordable);
 }

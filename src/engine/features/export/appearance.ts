@@ -6,8 +6,6 @@ import type { Material } from '../../scene/material.js';
 import type { Texture } from '../../scene/texture.js';
 import { hasPixels } from './images.js';
 
-export const WHITE: Color = [1, 1, 1, 1];
-
 /** What a mesh, or one copy of it, lays over its material. */
 export interface Tint {
   /** Multiplies the material's colour. */

@@ -13,11 +13,14 @@ export interface Shape {
   readonly deformation: Deformation | null;
 }
 
-/** Asks the components that are shown for meshes to take their place, and notes what those leave out. */
+/** Asks the components that are shown for meshes to take their place, and notes what a file will lack of them. */
 export async function findStandIns(scene: Scene, omissions: Set<string>): Promise<StandIns> {
   const components: Component[] = [];
   scene.forEachDescendant((entity) => {
-    const component = entity.shown && findComponentWith(entity.components, 'toMesh');
+    if (!entity.shown) return;
+    for (let own = entity.components; own; own = own.next)
+      if (own.kind.unexported) omissions.add(own.kind.unexported);
+    const component = findComponentWith(entity.components, 'toMesh');
     if (component) components.push(component);
   });
   const found = await Promise.all(components.map(({ kind, value, entity }) => kind.toMesh!(value, entity)));

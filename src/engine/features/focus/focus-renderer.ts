@@ -138,7 +138,7 @@ class FocusRenderer extends EffectRenderer {
     const { batches, components } = plan.draws;
     // Other features may add their items after this one, so it goes by what could bring some.
     const mayHaveItems = [...components.byKind].some(
-      ([kind, { entities }]) => kind.addBounds && entities.size > 0,
+      ([kind, { entities }]) => kind.drawsItems && entities.size > 0,
     );
     const seeThrough = batches.sorted.size > 0 || mayHaveItems;
     const allDistances = seeThrough ? planDistanceMap(plan, this.resources, size, 'all') : solidDistances;

@@ -11,29 +11,30 @@ struct Blur {
 // Compatibility mode can load depth only as a plain float.
 @group(0) @binding(1) var source: texture_2d<f32>;
 
-@vertex fn vertexMain(@builtin(vertex_index) index: u32) -> @builtin(position) vec4f {
-  return vec4f(vec2f(vec2u(index & 1, index >> 1)) * 4 - 1, 0, 1);
-}
+// The height at which each band ends, as a share of the greatest.
+const BAND_TOPS = vec4f(0.02, 0.08, 0.3, 1);
+// In standard deviations.
+const REACH = 2.5;
 
 fn bandsAt(centre: vec2i, offset: i32) -> vec4f {
   let last = vec2i(textureDimensions(source)) - 1;
 #if ACROSS
   let height = 1 - textureLoad(source, clamp(centre + vec2i(offset, 0), vec2i(), last), 0).x;
-  return saturate(1 - height / vec4f(0.02, 0.08, 0.3, 1));
+  return saturate(1 - height / BAND_TOPS);
 #else
   return textureLoad(source, clamp(centre + vec2i(0, offset), vec2i(), last), 0);
 #endif
 }
 
-@fragment fn fragmentMain(@builtin(position) place: vec4f) -> @location(0) vec4f {
-  let reach = i32(ceil(blur.widths.w * 2.5));
+@fragment fn fragmentMain(corner: Corner) -> @location(0) vec4f {
+  let reach = i32(ceil(blur.widths.w * REACH));
   var sum = vec4f();
   var total = vec4f();
   for (var offset = -reach; offset <= reach; offset++) {
     let spread = f32(offset) / blur.widths;
     // Lowered so that it ends at zero, and the shadow has no visible rim.
-    let weight = max(exp(-0.5 * spread * spread) - 0.044, vec4f());
-    sum += weight * bandsAt(vec2i(place.xy), offset);
+    let weight = max(exp(-0.5 * spread * spread) - exp(-0.5 * REACH * REACH), vec4f());
+    sum += weight * bandsAt(vec2i(corner.clip.xy), offset);
     total += weight;
   }
   return sum / total;

@@ -20,7 +20,10 @@ struct Corner {
   return Corner(frame.viewProjection * vec4f(world, 1), uv, world);
 }
 
+// How dark each band makes the floor. Together they make it black.
+const BAND_WEIGHTS = vec4f(0.15, 0.2, 0.25, 0.4);
+
 @fragment fn fragmentMain(corner: Corner) -> @location(0) vec4f {
-  let cover = dot(textureSampleLevel(bands, bilinearSampler, corner.uv, 0), vec4f(0.15, 0.2, 0.25, 0.4));
+  let cover = dot(textureSampleLevel(bands, bilinearSampler, corner.uv, 0), BAND_WEIGHTS);
   return finishOutput(vec4f(0, 0, 0, cover * ground.intensity), corner.world, corner.clip);
 }

@@ -1,5 +1,5 @@
 import { Bindings } from '../../gpu/bindings.js';
-import { fullScreenPass } from '../../gpu/blitter.js';
+import { FULL_SCREEN, fullScreenPass } from '../../gpu/blitter.js';
 import { BUFFER, STAGE, TEXTURE, viewOf, type Gpu } from '../../gpu/gpu.js';
 import { DEPTH_FORMAT, HDR_FORMAT, type Pipeline } from '../../gpu/pipelines.js';
 import { Shader, wgslSnippet } from '../../gpu/shader.js';
@@ -40,7 +40,7 @@ const BLUR = wgslSnippet({
   switches: ['ACROSS'],
   bindings: blurBindings,
 });
-const BLURS = [true, false].map((ACROSS) => new Shader().add(BLUR, { ACROSS }));
+const BLURS = [true, false].map((ACROSS) => new Shader().add(FULL_SCREEN).add(BLUR, { ACROSS }));
 
 const floorBindings = new Bindings(LABEL, GROUP.MATERIAL, {
   ground: { binding: 0, visibility: STAGE.VERTEX | STAGE.FRAGMENT, buffer: {} },

@@ -6,17 +6,15 @@ import type { FramePlan } from '../../render/frame/frame-plan.js';
 import type { FrameSettings } from '../../render/frame/frame-settings.js';
 import { BSDF } from '../../render/shading/bsdf.js';
 import { GROUP } from '../../render/shading/frame-group.js';
-import { WORLD } from '../../scene/entity-storage.js';
-import { refreshWorld } from '../../scene/world-matrix.js';
 import { clusterLights } from './light-grid.js';
 import { lightsInOrder, type PlacedLight } from './light-order.js';
-import lightSourceWgsl from './light-source.wgsl?raw';
+import { FIELD, LIGHT_SOURCE, packLight } from './light-source.js';
 import { LIGHT } from './light.js';
 import source from './lights.wgsl?raw';
 
-/** Offsets in floats, in the `Lights` struct and in a `Light`. */
+/** Offsets in floats, in the `Lights` struct. */
 const LIGHTS = { DIRECTIONAL_COUNT: 0, GRID: 1, LIST: 8 };
-const FIELD = { COLOR: 0, CONE_SCALE: 3, POSITION: 4, RANGE: 7, BACK: 8, CONE_OFFSET: 11, LENGTH: 12 };
+
 /** Lux. A light without a range is left out where it gives less, which no 8-bit picture shows. */
 const MIN_ILLUMINANCE = 1e-4;
 
@@ -24,8 +22,6 @@ const bindings = new Bindings('lights', GROUP.FEATURES, {
   lights: { binding: 0, buffer: READ_ONLY_STORAGE },
   lightMasks: { binding: 1, buffer: READ_ONLY_STORAGE },
 });
-/** Declares `Light`, which `packLight` fills. */
-export const LIGHT_SOURCE = wgslSnippet({ key: 'light source', source: lightSourceWgsl });
 const SNIPPET = wgslSnippet({
   key: 'lights',
   source,
@@ -135,26 +131,4 @@ class LightsRenderer implements FeatureRenderer {
     }
     return spheres;
   }
-}
-
-export function packLight(
-  floats: Float32Array,
-  at: number,
-  { entity, light }: PlacedLight,
-  origin: Float64Array,
-): void {
-  refreshWorld(entity);
-  const { data } = entity;
-  const world = entity.offset + WORLD;
-  const { type, color, intensity, range, innerAngle, outerAngle } = light;
-  const length = Math.sqrt(data[world + 8] ** 2 + data[world + 9] ** 2 + data[world + 10] ** 2) || 1;
-  for (let i = 0; i < 3; i++) {
-    floats[at + FIELD.COLOR + i] = color[i] * intensity;
-    floats[at + FIELD.POSITION + i] = data[world + 12 + i] - origin[i];
-    floats[at + FIELD.BACK + i] = data[world + 8 + i] / length;
-  }
-  const coneScale = type === 'spot' ? 1 / Math.max(Math.cos(innerAngle) - Math.cos(outerAngle), 1e-3) : 0;
-  floats[at + FIELD.RANGE] = 1 / (range * range);
-  floats[at + FIELD.CONE_SCALE] = coneScale;
-  floats[at + FIELD.CONE_OFFSET] = type === 'spot' ? -Math.cos(outerAngle) * coneScale : 1;
 }

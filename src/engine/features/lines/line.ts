@@ -23,6 +23,7 @@ export interface Line extends Mark {
 
 export const LINE: ComponentKind<Line> = {
   feature: { code: new LazyModule(() => import('./line-renderer.js')) },
+  drawsItems: true,
   overflowsBounds: true,
   addBounds: ({ points, size }, entity, out) => addMarkBounds(points, size.metres / 2, entity, out),
   raycast: castAtLine,

@@ -4,7 +4,7 @@ import { Bindings, READ_ONLY_STORAGE } from '../../gpu/bindings.js';
 import { STAGE, type Gpu } from '../../gpu/gpu.js';
 import { Shader, wgslSnippet, type Snippet } from '../../gpu/shader.js';
 import { boxCentre } from '../../math/box.js';
-import { multiplyAffine, type Triple } from '../../math/math.js';
+import { multiplyAffine, toTriple, type Triple } from '../../math/math.js';
 import { identityMatrix } from '../../math/matrix.js';
 import type { FeatureRenderer } from '../../render/frame/feature.js';
 import type { DrawCall, DrawItem, FramePlan } from '../../render/frame/frame-plan.js';
@@ -229,6 +229,5 @@ export class MarkRenderer<Value extends Mark> implements FeatureRenderer {
 function centreOf([{ marks }]: readonly Run[], { settings }: FramePlan): Triple {
   const [{ mark, toView }] = marks;
   const inView = vec3d.transformMat4(boxCentre(mark.points.box), toView);
-  const [x, y, z] = vec3d.transformMat4(inView, settings.viewpoint.world);
-  return [x, y, z];
+  return toTriple(vec3d.transformMat4(inView, settings.viewpoint.world));
 }

@@ -1,4 +1,4 @@
-// One line or one set of dots. See mark-renderer.ts.
+// One line or one set of dots. mark-table.ts fills it.
 struct Mark {
   // From its points to the camera's space, by rows.
   toView: mat3x4f,

@@ -1,4 +1,5 @@
 import { vec3d } from 'wgpu-matrix';
+import { getOrAdd } from '../../common/get-or-add.js';
 import { addTransformedBox, emptyBox, type Box } from '../../math/box.js';
 import type { Length } from '../../math/length.js';
 import { multiplyAffine, toPoint } from '../../math/math.js';
@@ -25,8 +26,7 @@ export class RaySpace {
 
   /** All the marks that one ray is tried on share it. */
   static of(query: RayQuery): RaySpace {
-    if (!spaces.has(query)) spaces.set(query, new RaySpace(query));
-    return spaces.get(query)!;
+    return getOrAdd(spaces, query, () => new RaySpace(query));
   }
 
   private constructor(query: RayQuery) {

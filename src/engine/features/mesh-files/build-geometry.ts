@@ -1,7 +1,8 @@
 // From triangles whose corners pick each attribute by an index of their own, to vertices that a GPU can share.
 import { Geometry, VERTEX_WIDTHS, type GeometryData } from '../../geometry/geometry.js';
 import { creasedNormals } from './creased-normals.js';
-import { GrowingList, invalid, isPauseDue, type Pause } from './reading.js';
+import { GrowingList } from './growing-list.js';
+import { invalid, isPauseDue, type Pause } from './reading.js';
 
 export interface CornerAttribute {
   readonly values: Float32Array;

@@ -1,6 +1,7 @@
 import { RADIANS_PER_DEGREE } from '../../math/math.js';
 import type { CornerAttribute, Places } from './build-geometry.js';
-import { GrowingList, isPauseDue, type Pause } from './reading.js';
+import { GrowingList } from './growing-list.js';
+import { isPauseDue, type Pause } from './reading.js';
 
 /** For a file that does not say which edges are hard. A cylinder of 16 sides is round, and a chamfer stays one. */
 export const USUAL_CREASE = 30;

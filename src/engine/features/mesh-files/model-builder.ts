@@ -1,7 +1,9 @@
+import { getOrAdd } from '../../common/get-or-add.js';
 import { SceneError } from '../../common/scene-error.js';
 import { timeSlicer } from '../../common/time-slice.js';
 import type { Geometry } from '../../geometry/geometry.js';
 import { Mesh } from '../../geometry/mesh.js';
+import { WHITE } from '../../math/color.js';
 import type { Triple } from '../../math/math.js';
 import { TEXTURE_SLOTS, type MaterialValues } from '../../scene/material-values.js';
 import { Material } from '../../scene/material.js';
@@ -22,7 +24,6 @@ import { invalid, type Pause } from './reading.js';
 const MAX_NODES = 1_000_000;
 /** A light, slightly warm grey, on which shapes read well against both a white and a dark page. */
 const PLAIN_COLOR = [0.62, 0.6, 0.57, 1] as const;
-const WHITE = [1, 1, 1, 1] as const;
 
 export interface Part {
   readonly geometry: Geometry;
@@ -120,7 +121,6 @@ export class ModelBuilder {
       color: colors ? WHITE : PLAIN_COLOR,
       alphaMode: seeThrough ? 'blend' : 'auto',
     } as const;
-    if (!this.#plainMaterials.has(name)) this.#plainMaterials.set(name, this.addMaterial(name, values));
-    return this.#plainMaterials.get(name)!;
+    return getOrAdd(this.#plainMaterials, name, () => this.addMaterial(name, values));
   }
 }

@@ -1,4 +1,5 @@
 import { addTransformedBox, emptyBox, isEmptyBox, type Box } from '../../math/box.js';
+import { clamp } from '../../math/math.js';
 import { invertAffine, multiplyMatrices } from '../../math/matrix.js';
 import { addTrees } from '../../scene/bounds.js';
 import type { Component, ComponentKind } from '../../scene/component.js';
@@ -71,7 +72,7 @@ export class MotionBounds {
       for (const geometry of entity.mesh?.primitives ?? [])
         if (poseOf(entity, geometry)) deformedVertices += geometry.vertexCount;
     });
-    const limit = Math.min(Math.max(Math.floor(MAX_POSED_ENTITIES / entities), MIN_POSES), MAX_POSES);
+    const limit = clamp(Math.floor(MAX_POSED_ENTITIES / entities), MIN_POSES, MAX_POSES);
     const box = emptyBox();
     this.#player.rehearse(this.#clips, limit, (poses) => {
       addTrees(box, [root], { roughPoses: poses * deformedVertices > MAX_POSED_VERTICES });

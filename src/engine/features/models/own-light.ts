@@ -1,7 +1,8 @@
 import { vec3d } from 'wgpu-matrix';
 import type { Geometry } from '../../geometry/geometry.js';
-import { determinant } from '../../math/math.js';
+import { clamp, determinant } from '../../math/math.js';
 import type { Entity } from '../../scene/entity.js';
+import { materialFor } from '../../scene/material.js';
 import { poseOf, writeMeshMatrix } from '../../scene/mesh-placement.js';
 import { LIGHT, type Light } from '../lights/light.js';
 import type { ModelCopy } from './model-copy.js';
@@ -58,22 +59,21 @@ function luxOn({ centre, normal }: Patch, { light, position, direction }: Lamp):
   if (type === 'point') return lux;
   const inside = vec3d.dot(way, direction) / distance - Math.cos(outerAngle);
   const edge = Math.max(Math.cos(innerAngle) - Math.cos(outerAngle), 1e-3);
-  return lux * Math.min(Math.max(inside / edge, 0), 1) ** 2;
+  return lux * clamp(inside / edge, 0, 1) ** 2;
 }
 
 function patchesOf({ drawn }: ModelCopy): Patch[] {
   const surfaces = [...drawn.values()].flatMap((entity) => {
-    const materials = [entity.material].flat();
     return (entity.shown ? (entity.mesh?.primitives ?? []) : [])
-      .map((geometry, i) => ({ entity, geometry, material: materials[i] ?? materials[0] }))
-      .filter(({ geometry, material }) => geometry.data.topology === 'triangles' && !material?.unlit);
+      .map((geometry, i) => ({ entity, geometry, material: materialFor(entity.material, i) }))
+      .filter(({ geometry, material }) => geometry.data.topology === 'triangles' && !material.unlit);
   });
   const step = Math.ceil(surfaces.length / SAMPLES);
   return surfaces
     .filter((_, i) => i % step === 0)
     .flatMap(({ entity, geometry, material }) => {
       const fronts = samplesOf(entity, geometry, Math.ceil(SAMPLES / surfaces.length));
-      if (!material?.doubleSided) return fronts;
+      if (!material.doubleSided) return fronts;
       return fronts.flatMap((front) => [front, { ...front, normal: vec3d.negate(front.normal) }]);
     });
 }

@@ -8,4 +8,4 @@ export interface Outline {
   color: Color;
 }
 
-export const OUTLINE: ComponentKind<Outline> = { feature: outlineFeature };
+export const OUTLINE: ComponentKind<Outline> = { feature: outlineFeature, unexported: 'outlines' };

@@ -1,6 +1,6 @@
 import type { Triple } from '../../math/math.js';
 
-const WHITE: Triple = [1, 1, 1];
+const BLANK_PAGE: Triple = [1, 1, 1];
 
 /**
  * The plain colour that the page shows behind a canvas. One alpha cannot tint or brighten a page, so a
@@ -13,7 +13,7 @@ export class PageColor {
   /** The canvas, and what it stands in, from the inside out. */
   #elements: Element[] = [];
   #layers = '';
-  #color = WHITE;
+  #color = BLANK_PAGE;
 
   /** `changed` is called when the colour is no longer the one that was read last. */
   constructor(changed: () => void) {

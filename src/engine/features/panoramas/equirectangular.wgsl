@@ -1,7 +1,9 @@
+const TURNS_PER_RADIAN = 0.15915494;
+
 // As atan2, over 2π. WGSL promises nothing of atan2 itself where either argument is zero.
 fn turnsTo(y: f32, x: f32) -> f32 {
   let size = abs(vec2f(x, y));
-  let inOctant = atan(min(size.x, size.y) / max(max(size.x, size.y), 1e-30)) * 0.15915494;
+  let inOctant = atan(min(size.x, size.y) / max(max(size.x, size.y), 1e-30)) * TURNS_PER_RADIAN;
   let inQuadrant = select(inOctant, 0.25 - inOctant, size.y > size.x);
   let inHalf = select(inQuadrant, 0.5 - inQuadrant, x < 0);
   return select(inHalf, -inHalf, y < 0);

@@ -47,6 +47,8 @@ fn packRgb9e5(light: vec3f) -> u32 {
 #else
 @group(0) @binding(2) var source: texture_cube<f32>;
 
+const PI = 3.14159265;
+
 // The GGX lobe seen head-on and weighted by the cosine (Karis 2013).
 @fragment fn fragmentMain(texel: Texel) -> @location(0) u32 {
   let n = normalize(texel.direction);
@@ -63,7 +65,7 @@ fn packRgb9e5(light: vec3f) -> u32 {
     let spot = job.spots[i];
     let cosine = saturate(dot(n, spot.direction));
     let spread = max((1 - cosine + (1 + cosine) * spot.alphaSquared) / 2, 1e-12);
-    light += spot.power * (cosine * spot.alphaSquared / (12.566371 * spread * spread));
+    light += spot.power * (cosine * spot.alphaSquared / (4 * PI * spread * spread));
   }
   return packRgb9e5(light);
 }

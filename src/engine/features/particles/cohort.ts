@@ -1,3 +1,4 @@
+import { addBox, emptyBox, type Box } from '../../math/box.js';
 import { clamp, type Triple } from '../../math/math.js';
 
 /** In particles. One that is due within this much has been born, however the clock's steps were rounded. */
@@ -78,4 +79,19 @@ export function livingPart(cohort: Cohort, now: number, most: number): Cohort | 
 
 export function hasDiedOut({ birth, count, interval, fate }: Cohort, now: number): boolean {
   return now - fate.lifetime > birth + (count - 1) * interval;
+}
+
+/** Grows `out` to hold every place that a particle from the nozzle can get to. */
+export function addReach(out: Box, { origin, velocity, radius }: Nozzle, fate: Fate, margin: number): void {
+  const speed = Math.hypot(...velocity);
+  const box = emptyBox().map((_, side) => {
+    const [sign, axis] = [side < 3 ? -1 : 1, side % 3];
+    const angle = Math.acos(clamp((sign * velocity[axis]) / speed || 0, -1, 1));
+    const fastest = speed * Math.cos(Math.max(angle - fate.spread, 0));
+    const pull = sign * fate.gravity[axis];
+    const peak = pull < 0 ? clamp(-fastest / pull, 0, fate.lifetime) : fate.lifetime;
+    const furthest = Math.max(fastest * peak + (pull * peak * peak) / 2, 0);
+    return origin[axis] + sign * (furthest + radius + margin);
+  });
+  addBox(out, box);
 }

@@ -75,6 +75,9 @@ export function along(stops: ArrayLike<number>, progress: number, width = 1, par
   return from + (stops[Math.min(index + 1, last) * width + part] - from) * (progress * last - index);
 }
 
+export const largestStop = (stops: Float32Array): number =>
+  stops.reduce((most, stop) => Math.max(most, stop), 0);
+
 /** With straight alpha, from premultiplied stops. */
 export function colorAlong(stops: Float32Array, progress: number): Color {
   const alpha = along(stops, progress, 4, 3);

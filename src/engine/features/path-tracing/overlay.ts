@@ -5,7 +5,7 @@ import type { Frame, FramePlan } from '../../render/frame/frame-plan.js';
 import { DISPLAY, multisampledPass } from '../../render/shading/pass-type.js';
 import { dataPass } from '../post-processing/data-pass.js';
 import { fullSize, type EffectResources } from '../post-processing/effect-resources.js';
-import { MULTIPLY, SceneRedraw } from '../post-processing/scene-redraw.js';
+import { isGlass, MULTIPLY, SceneRedraw } from '../post-processing/scene-redraw.js';
 import source from './overlay.wgsl?raw';
 import { isTraced } from './scene/traced-batches.js';
 
@@ -18,7 +18,6 @@ const ATOP: GPUBlendState = {
   alpha: { srcFactor: 'zero', dstFactor: 'one' },
 };
 
-const isGlass = (batch: Batch): boolean => batch.has('READS_BACKDROP');
 const untracedOpaque = (batch: Batch): boolean => !batch.sorted && !isTraced(batch);
 const tracedOpaque = (batch: Batch): boolean => !batch.sorted && isTraced(batch);
 const untracedSorted = (batch: Batch): boolean => batch.sorted && !isTraced(batch);

@@ -6,7 +6,7 @@ import { decompose } from '../../math/decompose.js';
 import { rotationAbout } from '../../math/rotation.js';
 import { joinPoints, outermostPoints, transformPoints, withVolume } from './hull-points.js';
 import type { Piece } from './pieces.js';
-import { toRotation } from './rigid-pose.js';
+import { toRapierRotation } from './rigid-pose.js';
 import { ColliderDesc } from './vendor/rapier.js';
 
 export type BodyShape = 'auto' | 'box' | 'sphere' | 'capsule' | 'hull' | 'mesh';
@@ -106,7 +106,7 @@ function exactCollider({ geometry: { shape, box }, matrix }: Piece): ColliderDes
   else if (shape === 'cylinder' && isRound) collider = ColliderDesc.cylinder(y, radius);
   else if (shape === 'cone' && isRound) collider = ColliderDesc.cone(y, radius);
   else if (shape === 'capsule' && isRound && equal(scale[1], scale[2])) collider = capsule(y, radius);
-  return collider?.setTranslation(...translation).setRotation(toRotation(rotation));
+  return collider?.setTranslation(...translation).setRotation(toRapierRotation(rotation));
 }
 
 function capsule(halfHeight: number, radius: number): ColliderDesc {
@@ -126,5 +126,5 @@ function around(points: Float32Array, shape: BodyShape): ColliderDesc {
   const turn = rotationAbout(halves[0] === longest ? [0, 0, 1] : [1, 0, 0], halves[1] === longest ? 0 : 90);
   return capsule(longest, middle)
     .setTranslation(...centre)
-    .setRotation(toRotation(turn));
+    .setRotation(toRapierRotation(turn));
 }

@@ -11,8 +11,10 @@ import { STEP } from './time-step.js';
 /** The part of the way to the hand that a carried body goes in each step. The lag smooths a throw. */
 const CARRY_RATE = 0.35;
 const CARRY_SPIN_KEPT = 0.85;
+/** Rapier takes a step in four parts, and adds gravity before each. So its mean over the step is (1 + 2 + 3 + 4) / 16 of all. */
+const MEAN_SHARE_OF_GRAVITY = 0.625;
 
-/** The velocities of one copy. Radians for the second. */
+/** The velocities of one copy, in metres and in radians per second. */
 export interface Motion {
   linear?: Point;
   angular?: Point;
@@ -28,7 +30,7 @@ export class DynamicBody extends Body {
   readonly #space = new ParentSpace();
   #placement?: Placement;
   #pieces: readonly Piece[] = [];
-  /** Those that its copies start with. Radians for the second. */
+  /** The velocities that its copies start with, as in `Motion`. */
   #velocity: Triple = [0, 0, 0];
   #angularVelocity: Triple = [0, 0, 0];
   /** Those with which its copies go on from an earlier body, in place of the two above. */
@@ -125,7 +127,12 @@ export class DynamicBody extends Body {
     const way = vec3d.subtract([...this.#hand!], [...positionOf(pose)]);
     const velocity = vec3d.mulScalar(way, CARRY_RATE / STEP);
     // Makes up for what gravity will add to its mean velocity during the step.
-    vec3d.addScaled(velocity, [...toTriple(this.simulation.world.gravity)], -STEP * 0.625, velocity);
+    vec3d.addScaled(
+      velocity,
+      [...toTriple(this.simulation.world.gravity)],
+      -STEP * MEAN_SHARE_OF_GRAVITY,
+      velocity,
+    );
     rigidBody.setLinvel(toPoint(velocity), true);
     rigidBody.setAngvel(toPoint(vec3d.mulScalar([...toTriple(rigidBody.angvel())], CARRY_SPIN_KEPT)), true);
   }

@@ -3,7 +3,7 @@ import { clamp, RADIANS_PER_DEGREE, toPoint, type Point, type Quat, type Triple 
 import { invertAffine, multiplyMatrices } from '../../math/matrix.js';
 import { combineRotations } from '../../math/rotation.js';
 import type { Entity } from '../../scene/entity.js';
-import { inverseOf, matrixOf, NO_ROTATION, poseWithin, relativeTo } from './rigid-pose.js';
+import { inverseOf, matrixOf, poseWithin, RAPIER_UNTURNED, relativeTo } from './rigid-pose.js';
 import type { Solid } from './solid.js';
 import {
   JointData,
@@ -119,7 +119,7 @@ export class Joint {
 
   #describe(first: Point, second: Point, axis: Point, ends: JointEnd[]): JointData {
     const { type } = this.plan;
-    if (type === 'fixed') return JointData.fixed(first, NO_ROTATION, second, NO_ROTATION);
+    if (type === 'fixed') return JointData.fixed(first, RAPIER_UNTURNED, second, RAPIER_UNTURNED);
     if (type === 'hinge') return JointData.revolute(first, second, axis);
     if (type === 'slider') return JointData.prismatic(first, second, axis);
     if (type === 'ball') return JointData.spherical(first, second);

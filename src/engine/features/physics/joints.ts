@@ -7,7 +7,8 @@ import { PlacedBody } from './placed-body.js';
 import { positionOf, rotationOf } from './rigid-pose.js';
 import type { Simulation } from './simulation.js';
 
-const UNUSED: BodySettings = { shape: 'auto', mass: null, friction: 0, bounce: 0, sensor: false };
+/** A hook has no colliders, so none of these counts. */
+const HOOK_SETTINGS: BodySettings = { shape: 'auto', mass: null, friction: 0, bounce: 0, sensor: false };
 
 /** Stands for an entity that has no body, but something hanging from it. */
 class Hook extends PlacedBody {
@@ -139,7 +140,11 @@ export class Joints {
       const body = this.#simulation.bodyOf(owner);
       if (body && (owner === entity || body.type === 'dynamic')) return body;
     }
-    return getOrAdd(this.#hooks, entity, () => new Hook(this.#simulation, entity, 'kinematic', UNUSED));
+    return getOrAdd(
+      this.#hooks,
+      entity,
+      () => new Hook(this.#simulation, entity, 'kinematic', HOOK_SETTINGS),
+    );
   }
 
   #endOn(body: Body, space: Entity): JointEnd | undefined {

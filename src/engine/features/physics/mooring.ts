@@ -4,7 +4,7 @@ import { invertAffine } from '../../math/matrix.js';
 import { combineRotations } from '../../math/rotation.js';
 import type { Entity } from '../../scene/entity.js';
 import type { JointEnd } from './joint.js';
-import { inverseOf, poseWithin, rotationOf, toRotation, UNTURNED } from './rigid-pose.js';
+import { inverseOf, poseWithin, rotationOf, toRapierRotation, UNTURNED } from './rigid-pose.js';
 import type { Simulation } from './simulation.js';
 import { RigidBodyDesc, type RigidBody } from './vendor/rapier.js';
 
@@ -39,7 +39,7 @@ export class Mooring implements JointEnd {
     const turn = combineRotations(rotationOf(poseWithin(matrix)), inverseOf(this.turn));
     if (![...position, ...turn].every(Number.isFinite)) return;
     this.rigidBody.setTranslation(this.#simulation.toRapier(position), true);
-    this.rigidBody.setRotation(toRotation(turn), true);
+    this.rigidBody.setRotation(toRapierRotation(turn), true);
   }
 
   remove(): void {

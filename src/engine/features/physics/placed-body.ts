@@ -32,8 +32,7 @@ export class PlacedBody extends Body {
     const repeater = (this.repeater = this.findRepeater());
     const pieces = this.collectPieces();
     let count = 0;
-    let copy = 0;
-    const placeCopy = (matrix: Float64Array): void => {
+    const placeCopy = (matrix: Float64Array, copy = 0): void => {
       if (enclosesAll(this.settings.shape)) this.#place(count++, copy, matrix, pieces);
       else {
         for (const piece of pieces)
@@ -41,7 +40,6 @@ export class PlacedBody extends Body {
             { ...piece, matrix: identityMatrix() },
           ]);
       }
-      copy++;
     };
     if (repeater) new Repetition(repeater, repeater.worldMatrix).forEach(placeCopy);
     else placeCopy(this.entity.worldMatrix);

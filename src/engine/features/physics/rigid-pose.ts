@@ -6,8 +6,7 @@ import { invertAffine, multiplyMatrices } from '../../math/matrix.js';
 export type RigidPose = Float64Array;
 
 export const UNTURNED: Quat = [0, 0, 0, 1];
-/** The same, in Rapier's form. */
-export const NO_ROTATION = { x: 0, y: 0, z: 0, w: 1 };
+export const RAPIER_UNTURNED = { x: 0, y: 0, z: 0, w: 1 };
 
 export const rigidPose = (position: Triple = [0, 0, 0], rotation: Quat = UNTURNED): RigidPose =>
   Float64Array.of(...position, ...rotation);
@@ -15,7 +14,7 @@ export const rigidPose = (position: Triple = [0, 0, 0], rotation: Quat = UNTURNE
 export const positionOf = (pose: RigidPose): Triple => [pose[0], pose[1], pose[2]];
 export const rotationOf = (pose: RigidPose): Quat => [pose[3], pose[4], pose[5], pose[6]];
 export const inverseOf = ([x, y, z, w]: Quat): Quat => [-x, -y, -z, w];
-export const toRotation = ([x, y, z, w]: Quat): Point & { w: number } => ({ x, y, z, w });
+export const toRapierRotation = ([x, y, z, w]: Quat): Point & { w: number } => ({ x, y, z, w });
 
 export function matrixOf(pose: RigidPose): Float64Array {
   const matrix = new Float64Array(16);

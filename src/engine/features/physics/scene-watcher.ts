@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../common/get-or-add.js';
 import { watchResources } from '../../common/resource-changes.js';
 import type { Entity } from '../../scene/entity.js';
 import type { SceneObserver } from '../../scene/scene.js';
@@ -20,10 +21,8 @@ export class SceneWatcher implements SceneObserver {
   noteUses(body: Body, pieces: readonly Piece[]): void {
     for (const { entity, geometry } of pieces) {
       // Built-in geometry never changes, and would hold on to every body that ever had it.
-      for (const used of geometry.shape ? [entity, entity.mesh!] : [entity, entity.mesh!, geometry]) {
-        const users = this.#users.get(used) ?? new Set();
-        this.#users.set(used, users.add(body));
-      }
+      for (const used of geometry.shape ? [entity, entity.mesh!] : [entity, entity.mesh!, geometry])
+        getOrAdd(this.#users, used, () => new Set()).add(body);
     }
   }
 

@@ -7,11 +7,11 @@ import { describeColliders } from './collider-shapes.js';
 import { samePieces, thicknessOf, type Piece } from './pieces.js';
 import {
   inverseOf,
-  NO_ROTATION,
   positionOf,
+  RAPIER_UNTURNED,
   rigidPose,
   rotationOf,
-  toRotation,
+  toRapierRotation,
   type RigidPose,
 } from './rigid-pose.js';
 import { STEP } from './time-step.js';
@@ -80,14 +80,14 @@ export class Solid {
     this.pose.set(pose);
     this.previousPose.set(pose);
     this.rigidBody.setTranslation(this.body.simulation.toRapier(positionOf(pose)), true);
-    this.rigidBody.setRotation(toRotation(this.#untwisted(pose)), true);
+    this.rigidBody.setRotation(toRapierRotation(this.#untwisted(pose)), true);
     this.body.simulation.disturb();
   }
 
   /** For a kinematic one: it gets there within the next step, and pushes what is in its way. */
   moveTo(pose: RigidPose): void {
     this.rigidBody.setNextKinematicTranslation(this.body.simulation.toRapier(positionOf(pose)));
-    this.rigidBody.setNextKinematicRotation(toRotation(this.#untwisted(pose)));
+    this.rigidBody.setNextKinematicRotation(toRapierRotation(this.#untwisted(pose)));
   }
 
   beginStep(): void {
@@ -124,7 +124,7 @@ export class Solid {
   straighten(): void {
     const rotation = rotationOf(this.pose);
     this.#twist = rotation;
-    this.rigidBody.setRotation(NO_ROTATION, true);
+    this.rigidBody.setRotation(RAPIER_UNTURNED, true);
     this.rebuild();
   }
 
@@ -149,7 +149,7 @@ export class Solid {
         const { x, y, z, w } = description.rotation;
         const turn = quatd.fromValues(...twist);
         description.translation = toPoint(vec3d.transformQuat([...toTriple(description.translation)], turn));
-        description.rotation = toRotation(combineRotations(twist, [x, y, z, w]));
+        description.rotation = toRapierRotation(combineRotations(twist, [x, y, z, w]));
       }
       // Rapier has no rule for the geometric mean, by which ice is slippery for whatever stands on it.
       description.setFrictionCombineRule(CoefficientCombineRule.Multiply);
@@ -181,7 +181,7 @@ export class Solid {
     // Triangles that enclose nothing have no mass.
     const lacking = volume > 0 || !this.hasColliders ? 0 : (mass ?? 1);
     const inertia = toPoint([lacking, lacking, lacking].map((part) => part / 6));
-    rigidBody.setAdditionalMassProperties(lacking, toPoint([0, 0, 0]), inertia, NO_ROTATION, true);
+    rigidBody.setAdditionalMassProperties(lacking, toPoint([0, 0, 0]), inertia, RAPIER_UNTURNED, true);
     rigidBody.recomputeMassPropertiesFromColliders();
     rigidBody.wakeUp();
     this.body.simulation.tolerances.allowFor(this);

@@ -1,6 +1,6 @@
 import { vec3d } from 'wgpu-matrix';
 import { toPoint, toTriple } from '../../math/math.js';
-import { NO_ROTATION } from './rigid-pose.js';
+import { RAPIER_UNTURNED } from './rigid-pose.js';
 import type { Simulation } from './simulation.js';
 import { ColliderDesc, QueryFilterFlags, Ray } from './vendor/rapier.js';
 
@@ -59,7 +59,7 @@ export class Walker {
       const { world } = this.#simulation;
       const hit = world.castShape(
         centre,
-        NO_ROTATION,
+        RAPIER_UNTURNED,
         toPoint(step),
         shape,
         0,

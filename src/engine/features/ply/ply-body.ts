@@ -1,6 +1,6 @@
+import { GrowingList } from '../mesh-files/growing-list.js';
 import {
   excerpt,
-  GrowingList,
   invalid,
   isPauseDue,
   numberOf,

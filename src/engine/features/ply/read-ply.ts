@@ -2,12 +2,13 @@ import type { Download } from '../../assets/download.js';
 import { readUri } from '../../assets/uris.js';
 import type { Geometry } from '../../geometry/geometry.js';
 import { srgbToLinear } from '../../math/color.js';
-import { anchorNear, type Triple } from '../../math/math.js';
+import { anchorNear, toTriple } from '../../math/math.js';
 import { buildGeometry, buildPoints, type CornerAttribute } from '../mesh-files/build-geometry.js';
 import { USUAL_CREASE } from '../mesh-files/creased-normals.js';
+import { GrowingList } from '../mesh-files/growing-list.js';
 import { ModelBuilder } from '../mesh-files/model-builder.js';
 import { triangulate } from '../mesh-files/polygons.js';
-import { GrowingList, invalid, isPauseDue, type Pause } from '../mesh-files/reading.js';
+import { invalid, isPauseDue, type Pause } from '../mesh-files/reading.js';
 import type { ReadOptions } from '../models/model-format.js';
 import type { Model } from '../models/model.js';
 import { readBody, type PlyColumn, type PlyRows } from './ply-body.js';
@@ -30,9 +31,7 @@ export async function read(
   const place = vertices && find(vertices, 'x y z');
   if (!vertices || !place) throw invalid('it has no vertices with x, y and z.');
   // A survey's coordinates are too large for floats.
-  const origin = place.map(({ values }) =>
-    anchorNear(values.items.find(Number.isFinite) ?? 0),
-  ) as unknown as Triple;
+  const origin = toTriple(place.map(({ values }) => anchorNear(values.items.find(Number.isFinite) ?? 0)));
   const positions = interleave(place, (value, i) => value - origin[i]);
   const lists = faces && indicesOf(faces);
   const geometry =

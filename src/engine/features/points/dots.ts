@@ -19,6 +19,7 @@ export interface Dots extends Mark {
 
 export const DOTS: ComponentKind<Dots> = {
   feature: { code: new LazyModule(() => import('./dots-renderer.js')) },
+  drawsItems: true,
   overflowsBounds: true,
   addBounds: ({ points, size, sizes }, entity, out) =>
     addMarkBounds(points, (size.metres * (sizes?.largest ?? 1)) / 2, entity, out),

@@ -6,8 +6,8 @@ import source from './distance-map.wgsl?raw';
 import type { EffectResources, Size } from './effect-resources.js';
 import { isOpaque, isSorted, SceneRedraw } from './scene-redraw.js';
 
-/** As in lens.wgsl. */
-const NOTHING = 1e30;
+/** Where there is no surface. It is above `NOTHING` of lens.wgsl. */
+const NO_SURFACE = 1e30;
 /** The depth buffer itself would not do: with an orthographic camera, its steps are near a millimetre. */
 const FORMAT = 'r32float';
 
@@ -41,7 +41,7 @@ export function planDistanceMap(
         prepareItem: (item) => (item.entities && !onlyOpaque ? item.prepare(items) : undefined),
       }),
     encode: (frame) =>
-      redraw.encode(frame, { view, clearValue: [NOTHING, 0, 0, 0], storeOp: 'store' }, depth),
+      redraw.encode(frame, { view, clearValue: [NO_SURFACE, 0, 0, 0], storeOp: 'store' }, depth),
   });
   return view;
 }

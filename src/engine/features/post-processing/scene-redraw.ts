@@ -28,6 +28,7 @@ export const MULTIPLY: GPUBlendState = {
 };
 
 export const isSorted = (batch: Batch): boolean => batch.sorted;
+export const isGlass = (batch: Batch): boolean => batch.has('READS_BACKDROP');
 export const isOpaque = (batch: Batch): boolean => !batch.sorted;
 
 /** Draws what the camera sees once more, for an effect. See-through things are sorted as whole objects. */

@@ -36,6 +36,7 @@ const local = new LocalSpace();
 /** The mesh's own scale holds the metres, and this adds the pixels. To bounds, those have no size. */
 export const SCREEN_SIZE: ComponentKind<ScreenSize> = {
   feature: screenSizeFeature,
+  meshIsCarrier: true,
   overflowsBounds: true,
   addBounds: (_size, entity, out) => addPoint(out, ...worldPosition(entity)),
   raycast: castAtCopies,
@@ -116,12 +117,10 @@ function castAtCopies(
   const copies = copiesOf(entity, writeSizedMatrix(matrix, entity, pixelSizeOn(screen, entity)));
   if (!copies) return castAtFront(ray, box, matrix);
   let nearest: SurfacePoint | undefined;
-  let instance = 0;
-  copies.forEach((copy) => {
-    const found = castAtFront(ray, box, copy);
+  copies.forEach((placed, instance) => {
+    const found = castAtFront(ray, box, placed);
     if (found && found.distance >= near && found.distance < (nearest?.distance ?? Infinity))
       nearest = { ...found, instance };
-    instance++;
   });
   return nearest;
 }

@@ -28,6 +28,9 @@ export interface ShadowBounds {
 const MARGIN = 1.03;
 const MAX_CASCADES = 2;
 const CASCADE_RATIO = 4;
+/** A map's centre is snapped, which moves it by less than these factors make up for. */
+const DIRECTIONAL_SNAP_ROOM = 1.04;
+const LOCAL_SNAP_ROOM = 1.12;
 const BOX_DRAW_COUNT = 36;
 const MAX_HALF_ANGLE = Math.PI / 3;
 // prettier-ignore
@@ -64,7 +67,7 @@ export function measureShadowBounds(draws: DrawSet): ShadowBounds {
   forEachDrawable(draws, (drawable) => {
     const casts = castsShadow(drawable);
     if (casts) addDrawable(casters, draws, drawable);
-    if (drawable !== ground && (casts || meetsShadows(drawable))) addDrawable(focus, draws, drawable);
+    if (drawable !== ground && meetsShadows(drawable)) addDrawable(focus, draws, drawable);
     shaderMoves ||= drawable.batch!.has('MOVES_VERTICES');
   });
   if (isEmptyBox(casters) || isEmptyBox(focus)) return { casters, focus: emptyBox() };
@@ -116,7 +119,9 @@ function fitDirectional(
   const view = invertAffine(world.slice().fill(0, 12, 15));
   const across = inSpace(focus, view);
   const along = inSpace(casters, view);
-  const whole = stepped(Math.max(across[3] - across[0], across[4] - across[1]) * MARGIN * 1.04);
+  const whole = stepped(
+    Math.max(across[3] - across[0], across[4] - across[1]) * MARGIN * DIRECTIONAL_SNAP_ROOM,
+  );
   const depth = stepped(Math.max(along[5] - along[2], whole)) / 2;
   const [near, far] = [-snapped(along[5], depth) - depth, -snapped(along[2], depth) + depth];
   const mapAround = ([x, y]: ArrayLike<number> & Iterable<number>, width: number, step: number): MapView => {
@@ -143,7 +148,7 @@ function fitDirectional(
 /** The narrowest of: the spot's own cone, a cone around the focus, and the six faces of a cube. */
 function fitLocal({ type, outerAngle }: Light, world: Float64Array, { focus }: ShadowBounds): MapView[] {
   const position = world.subarray(12, 15);
-  const radius = stepped(boxRadius(focus) * 1.12);
+  const radius = stepped(boxRadius(focus) * LOCAL_SNAP_ROOM);
   const mapAlong = (back: ArrayLike<number>, halfAngle: number): MapView => {
     const placed = new Float64Array(16);
     const tangent = Math.tan(Math.max(halfAngle, 1e-4)) * MARGIN;

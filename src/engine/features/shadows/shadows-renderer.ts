@@ -160,7 +160,7 @@ class ShadowsRenderer implements FeatureRenderer {
   /** Returns the side of a map. */
   #allocate(count: number): number {
     const gpu = this.#gpu;
-    const size = Math.min(sizeFor(count), Math.ceil(Math.sqrt(this.#host.draws.gpu.maxTexels)));
+    const size = Math.min(sizeFor(count), Math.ceil(Math.sqrt(gpu.maxTexels)));
     for (const pass of this.#passes.splice(count)) pass.dispose();
     while (this.#passes.length < count) this.#passes.push(new DepthPass(gpu, LABEL));
     if (this.#texture?.width === size && this.#texture.depthOrArrayLayers >= count) return size;

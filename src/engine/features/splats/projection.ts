@@ -14,8 +14,9 @@ const LABEL = 'splat projection';
 /** So many splats, with all their harmonics, fit in one buffer and one dispatch. */
 const LOT = 2 ** 21;
 const WORKGROUP_SIZE = 64;
-/** Of the struct `Job`. */
+/** The length of the struct `Job`, and where its whole numbers begin. */
 const JOB_FLOATS = 44;
+const JOB_WORDS_AT = 38;
 
 const visibility = STAGE.COMPUTE;
 const bindings = new Bindings(LABEL, 0, {
@@ -79,20 +80,18 @@ export class Projection {
     ));
     const dispatches: [GPUBindGroup, count: number][] = [];
     for (const placed of places) {
-      gpu
-        .shared(SplatBuffers)
-        .acquire(placed.splats)
-        .lots.forEach((lot, index) => {
-          const count = Math.min(placed.count - index * LOT, LOT);
-          if (count <= 0) return;
-          const job = (this.#jobs[dispatches.length] ??= gpu.createBuffer(
-            LABEL,
-            JOB_FLOATS * 4,
-            BUFFER.UNIFORM,
-          ));
-          gpu.writeBuffer(job, describeJob(plan, placed, placed.first + index * LOT, count));
-          dispatches.push([bindings.createGroup(gpu, { job, ...lot, projected }), count]);
-        });
+      const { lots } = gpu.shared(SplatBuffers).acquire(placed.splats);
+      lots.forEach((lot, index) => {
+        const count = Math.min(placed.count - index * LOT, LOT);
+        if (count <= 0) return;
+        const job = (this.#jobs[dispatches.length] ??= gpu.createBuffer(
+          LABEL,
+          JOB_FLOATS * 4,
+          BUFFER.UNIFORM,
+        ));
+        gpu.writeBuffer(job, describeJob(plan, placed, placed.first + index * LOT, count));
+        dispatches.push([bindings.createGroup(gpu, { job, ...lot, projected }), count]);
+      });
     }
     this.#hold(places.map(({ splats }) => splats));
     plan.add('compute', {
@@ -135,7 +134,7 @@ function describeJob(
   const harmonicWords = splats.harmonics.length / splats.count / 4;
   new Uint32Array(job.buffer).set(
     [first, count, splats.harmonicCount, harmonicWords, Number(splats.linear ?? 0)],
-    38,
+    JOB_WORDS_AT,
   );
   return job;
 }

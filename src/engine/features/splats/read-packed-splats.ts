@@ -1,5 +1,6 @@
 import { DecoderPool } from '../../assets/decoders/decoder-pool.js';
 import type { Download } from '../../assets/download.js';
+import { latin1 } from '../../assets/signatures.js';
 import { readUri } from '../../assets/uris.js';
 import { LazyModule } from '../../common/lazy-module.js';
 import type { ReadOptions } from '../models/model-format.js';
@@ -15,8 +16,10 @@ export async function read(
   { bytes, url: base }: Download,
   options: ReadOptions,
 ): Promise<Model> {
-  const isSpz = bytes[0] === 0x4e || bytes[1] === 0x8b;
-  const isMeta = !isSpz && bytes[0] !== 0x50;
+  const start = latin1(bytes, 0, 2);
+  // Plain, or gzipped.
+  const isSpz = start === 'NG' || start === '\x1f\x8b';
+  const isMeta = !isSpz && start !== 'PK';
   let files: Map<string, Uint8Array> | undefined;
   if (isMeta) {
     const names = (await pool.run({ bytes }, options.signal, true)) as string[];

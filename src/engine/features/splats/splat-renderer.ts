@@ -1,4 +1,5 @@
 import { mat4d, vec3d } from 'wgpu-matrix';
+import { getOrAdd } from '../../common/get-or-add.js';
 import { warn } from '../../common/scene-error.js';
 import { Bindings, READ_ONLY_STORAGE } from '../../gpu/bindings.js';
 import { BUFFER, STAGE, type Gpu } from '../../gpu/gpu.js';
@@ -21,8 +22,9 @@ import splatsWgsl from './splats.wgsl?raw';
 const LABEL = 'splats';
 /** One instance draws this many. An instance for each splat would leave most of a GPU idle. */
 const SPLATS_EACH = 16_384;
-/** Of the struct `Drawing`. */
+/** The length of the struct `Drawing`, and where its whole numbers begin. */
 const DRAWING_FLOATS = 24;
+const DRAWING_WORDS_AT = 18;
 
 const bindings = new Bindings(LABEL, GROUP.MATERIAL, {
   drawing: { binding: 0, visibility: STAGE.VERTEX | STAGE.FRAGMENT, buffer: {} },
@@ -61,18 +63,17 @@ class SplatRenderer implements FeatureRenderer {
     const places = placeSplats(plan);
     const total = places.reduce((sum, { count }) => sum + count, 0);
     if (total === 0) return;
-    if (total === MAX_DRAWN_SPLATS && !this.#warned)
+    if (total === MAX_DRAWN_SPLATS && !this.#warned) {
+      this.#warned = true;
       warn(`Only the first ${total} of a view's splats are drawn.`);
-    this.#warned ||= total === MAX_DRAWN_SPLATS;
+    }
     this.#projection.plan(plan, places, total);
     this.#order.update(plan, places);
 
     const entities = [...new Set(places.map(({ entity }) => entity))];
     const groups = new Map<Entity | undefined, GPUBindGroup>();
-    const groupFor = (only?: Entity): GPUBindGroup => {
-      if (!groups.has(only)) groups.set(only, this.#bind(plan, groups.size, places, total, only));
-      return groups.get(only)!;
-    };
+    const groupFor = (only?: Entity): GPUBindGroup =>
+      getOrAdd(groups, only, () => this.#bind(plan, groups.size, places, total, only));
     const [{ splats, toView }] = places;
     const centre = vec3d.transformMat4(
       vec3d.transformMat4(boxCentre(splats.bulk), toView),
@@ -127,7 +128,7 @@ class SplatRenderer implements FeatureRenderer {
     ]);
     new Uint32Array(values.buffer).set(
       [total, drawn[0].first, drawn.reduce((sum, { count }) => sum + count, 0)],
-      18,
+      DRAWING_WORDS_AT,
     );
     const drawing = (this.#drawings[slot] ??= gpu.createBuffer(LABEL, values.byteLength, BUFFER.UNIFORM));
     gpu.writeBuffer(drawing, values);

@@ -10,14 +10,14 @@ import type { SplatData } from './workers/splat-writer.js';
 export function forEachPlace(entity: Entity, visit: (matrix: Float64Array, copy?: number) => void): void {
   const matrix = entity.worldMatrix;
   const copies = copiesOf(entity, matrix);
-  let copy = 0;
-  if (copies) copies.forEach((placed) => visit(placed, copy++));
+  if (copies) copies.forEach(visit);
   else visit(matrix);
 }
 
 /** A cloud of Gaussian splats. Its bounds are those of its bulk. */
 export const SPLATS: ComponentKind<SplatData> = {
   feature: splatsFeature,
+  drawsItems: true,
   overflowsBounds: true,
   addBounds({ bulk }, entity, out) {
     if (!isEmptyBox(bulk)) forEachPlace(entity, (matrix) => addTransformedBox(out, bulk, matrix, 0));

@@ -5,9 +5,10 @@ import { srgbToLinear } from '../../math/color.js';
 import type { Triple } from '../../math/math.js';
 import { buildGeometry, type CornerAttribute } from '../mesh-files/build-geometry.js';
 import { USUAL_CREASE } from '../mesh-files/creased-normals.js';
+import { GrowingList } from '../mesh-files/growing-list.js';
 import { ModelBuilder } from '../mesh-files/model-builder.js';
 import { Origin } from '../mesh-files/origin.js';
-import { excerpt, GrowingList, invalid, isPauseDue, linesOf, numberOf } from '../mesh-files/reading.js';
+import { excerpt, invalid, isPauseDue, linesOf, numberOf } from '../mesh-files/reading.js';
 import type { ReadOptions } from '../models/model-format.js';
 import type { Model } from '../models/model.js';
 

@@ -22,6 +22,7 @@ export interface PlacedBlock {
 /** Makes text of an entity's mesh, which must be `TWO_FACED_SQUARE`. To bounds and rays, it is the block's box. */
 export const FLAT_TEXT: ComponentKind<PlacedBlock> = {
   feature: textFeature,
+  meshIsCarrier: true,
 
   deform(text, geometry): Pose {
     const box = boxInMesh(text, text.block.box);

@@ -1,3 +1,4 @@
+import { clamp } from '../../math/math.js';
 import type { FrameSettings } from '../../render/frame/frame-settings.js';
 import type { Rect } from './text-block.js';
 
@@ -55,8 +56,8 @@ export class TextProjection {
         (+(y > reachY) << 3) |
         (+(w < this.#leastW) << 4);
       const depth = Math.max(w, this.#leastW);
-      const screenX = Math.min(Math.max(x / depth, -halfWidth), halfWidth);
-      const screenY = Math.min(Math.max(y / depth, -halfHeight), halfHeight);
+      const screenX = clamp(x / depth, -halfWidth, halfWidth);
+      const screenY = clamp(y / depth, -halfHeight, halfHeight);
       most = Math.max(most, this.#stretchAt(screenX, screenY) / depth);
     }
     return beyond ? 0 : most;

@@ -83,6 +83,7 @@ fn filteredText(root: TileNode, point: vec2f, across: vec2f, down: vec2f, color:
   }
   let covered = max(sum.covered, 1e-6);
   let own = sum.own / covered;
+  // Not `decodeSrgb`, which a shader declares only if it has glass.
   let ownLinear = select(pow((own + 0.055) / 1.055, vec3f(2.4)), own / 12.92, own <= vec3f(0.04045));
   return vec4f(ownLinear + color * saturate(sum.tinted / covered), opacity);
 }

@@ -13,7 +13,7 @@ fn transformedUv(uv: vec2f, matrix: vec4f, offset: vec2f) -> vec2f {
   return mat2x2f(matrix.xy, matrix.zw) * uv + offset;
 }
 
-// Filtering weighs each texel's colour by its alpha, so that clear texels add none.
+// The map is premultiplied, so that clear texels add no colour when it is filtered.
 fn withStraightAlpha(texel: vec4f) -> vec4f {
   return vec4f(min(texel.rgb / max(texel.a, 1e-20), vec3f(1)), texel.a);
 }

@@ -1,5 +1,5 @@
 import { getOrAdd } from '../../../common/get-or-add.js';
-import type { Color } from '../../../math/color.js';
+import { WHITE, type Color } from '../../../math/color.js';
 import { toTriple } from '../../../math/math.js';
 import { identityMatrix } from '../../../math/matrix.js';
 import type { Camera } from '../../../scene/camera.js';
@@ -8,7 +8,7 @@ import { decompose } from '../../../math/decompose.js';
 import type { NodeTransform } from '../../gltf/reader/node-transform.js';
 import { INSTANCES, type Instances } from '../../instances/instances.js';
 import { LIGHT, type Light } from '../../lights/light.js';
-import { hasAlpha, multiplyColors, WHITE } from '../appearance.js';
+import { hasAlpha, multiplyColors } from '../appearance.js';
 import type { ExportJob } from '../export-job.js';
 import { scaledMatrix } from '../matrices.js';
 import { shapeOf, type Shape } from '../stand-ins.js';

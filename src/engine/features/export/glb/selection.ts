@@ -3,7 +3,7 @@ import type { Scene } from '../../../scene/scene.js';
 import { DEFORMATION } from '../../deformation/deformation.js';
 import type { Animated } from './clip-targets.js';
 
-/** Which entities go into the file. Hidden ones are left out, since most readers would show it. */
+/** Which entities go into the file. Hidden ones are left out, since most readers would show them. */
 export class Selection {
   /** Those that show now, or that a clip may reveal. */
   readonly shown = new Set<Entity>();

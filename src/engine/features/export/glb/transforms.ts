@@ -1,4 +1,4 @@
-import { composeMatrix, type Quat, type Triple } from '../../../math/math.js';
+import { composeMatrix, toTriple, type Quat } from '../../../math/math.js';
 import { invertAffine, multiplyMatrices } from '../../../math/matrix.js';
 import { SCALE } from '../../../scene/entity-storage.js';
 import type { Entity } from '../../../scene/entity.js';
@@ -34,7 +34,7 @@ export function localTransform(entity: Entity): NodeTransform {
     return drawn.subarray(from, to).some((part, i) => Math.abs(part - matrix[from + i]) > size * TOLERANCE);
   };
   // The stored numbers stay wherever they hold, since clips replace one part of them at a time.
-  const unscale = stored.scale.map((part) => Math.sign(part)) as unknown as Triple;
+  const unscale = toTriple(stored.scale.map(Math.sign));
   return {
     translation: differs(12, 15) ? [drawn[12], drawn[13], drawn[14]] : stored.translation,
     rotation: differs(0, 12) ? decompose(scaledMatrix(drawn, unscale)).rotation : stored.rotation,

@@ -1,10 +1,9 @@
 import { SceneError } from '../../../common/scene-error.js';
-import type { Color } from '../../../math/color.js';
+import { WHITE, type Color } from '../../../math/color.js';
 import type { Entity } from '../../../scene/entity.js';
 import { copiesOf, poseOf, writeMeshMatrix } from '../../../scene/mesh-placement.js';
-import { Repetition } from '../../instances/repetition.js';
 import { LIGHT } from '../../lights/light.js';
-import { multiplyColors, WHITE } from '../appearance.js';
+import { multiplyColors } from '../appearance.js';
 import type { ExportJob } from '../export-job.js';
 import { scaledMatrix } from '../matrices.js';
 import { shapeOf, type Shape } from '../stand-ins.js';
@@ -61,13 +60,13 @@ function posed(entity: Entity, { mesh, deformation }: Shape, placement: PlacedSu
 function forEachCopy(entity: Entity, placement: PlacedSurface, visit: (copy: PlacedSurface) => void): void {
   const copies = entity.mesh && copiesOf(entity, placement.matrix);
   if (!copies) return visit(placement);
-  const colors = copies instanceof Repetition ? copies.instances.colors : undefined;
-  let at = 0;
-  copies.forEach((matrix) => {
-    const tint = colors ? multiplyColors(WHITE, colors.subarray(at, at + 4)) : WHITE;
-    visit({ ...placement, matrix: matrix.slice(), tint });
-    at += 4;
-  });
+  copies.forEach((matrix, copy) =>
+    visit({
+      ...placement,
+      matrix: matrix.slice(),
+      tint: multiplyColors(placement.tint, copies.colorOf(copy) ?? WHITE),
+    }),
+  );
 }
 
 /** Its own name, or that of the nearest entity above it that has one. */

@@ -18,7 +18,7 @@ const LAYER_HEAD = `#usda 1.0
 `;
 
 /** Vertices as one kind of material needs them, and how many prims show them. */
-interface Shape {
+interface Prototype {
   readonly data: GeometryData;
   readonly binding: MaterialBinding;
   uses: number;
@@ -29,7 +29,7 @@ interface Shape {
 interface Item {
   readonly placement: PlacedSurface;
   readonly binding: MaterialBinding;
-  readonly shape: Shape;
+  readonly prototype: Prototype;
 }
 
 /** The scene's triangles in their present pose, as a USDZ package with UsdPreviewSurface materials. */
@@ -41,41 +41,45 @@ export async function write(job: ExportJob): Promise<Uint8Array[]> {
 
   // Text for many vertices takes a while, and the scene is no longer needed.
   const pause = timeSlicer();
-  const shapes: string[][] = [];
+  const prototypes: string[][] = [];
   const meshes: string[][] = [];
-  for (const { placement, binding, shape } of items) {
-    if (shape.uses > 1 && !shape.path) {
-      const name = `Shape_${shapes.length}`;
-      shape.path = `/${name}`;
-      shapes.push(prim(`class Mesh "${name}"`, [], meshAttributes(shape.data, shape.binding)));
+  for (const { placement, binding, prototype } of items) {
+    if (prototype.uses > 1 && !prototype.path) {
+      const name = `Shape_${prototypes.length}`;
+      prototype.path = `/${name}`;
+      prototypes.push(prim(`class Mesh "${name}"`, [], meshAttributes(prototype.data, prototype.binding)));
     }
-    meshes.push(meshPrim(names.take(placement.name), { placement, binding, shape }));
+    meshes.push(meshPrim(names.take(placement.name), { placement, binding, prototype }));
     await pause();
   }
 
   const { prims, files } = await materials.finish();
   const content = [...meshes.flat(), ...prim(`def Scope "${materialScope}"`, [], prims)];
-  const lines = [LAYER_HEAD, ...prim('def Xform "Scene"', ['kind = "component"'], content), ...shapes.flat()];
+  const lines = [
+    LAYER_HEAD,
+    ...prim('def Xform "Scene"', ['kind = "component"'], content),
+    ...prototypes.flat(),
+  ];
   // A blob, because all the text together may be longer than a string can be.
   const layer = await new Blob(lines.map((line) => `${line}\n`)).arrayBuffer();
   return packageFiles([['scene.usda', new Uint8Array(layer)], ...files]);
 }
 
 function itemsOf(placements: readonly PlacedSurface[], materials: MaterialLibrary): Item[] {
-  const shapes = new Map<GeometryData, Map<string, Shape>>();
+  const prototypes = new Map<GeometryData, Map<string, Prototype>>();
   return placements.map((placement) => {
     const { data } = placement;
     const binding = materials.bindingFor(placement);
-    const forms = getOrAdd(shapes, data, () => new Map<string, Shape>());
+    const forms = getOrAdd(prototypes, data, () => new Map<string, Prototype>());
     const form = JSON.stringify([binding.mappings, binding.vertexTint, binding.doubleSided]);
-    const shape = getOrAdd(forms, form, () => ({ data, binding, uses: 0 }));
-    shape.uses++;
-    return { placement, binding, shape };
+    const prototype = getOrAdd(forms, form, () => ({ data, binding, uses: 0 }));
+    prototype.uses++;
+    return { placement, binding, prototype };
   });
 }
 
-function meshPrim(name: string, { placement, binding, shape }: Item): string[] {
-  const reference = shape.path ? [`prepend references = <${shape.path}>`] : [];
+function meshPrim(name: string, { placement, binding, prototype }: Item): string[] {
+  const reference = prototype.path ? [`prepend references = <${prototype.path}>`] : [];
   return prim(
     `def Mesh "${name}"`,
     ['prepend apiSchemas = ["MaterialBindingAPI"]', ...reference],
@@ -83,7 +87,7 @@ function meshPrim(name: string, { placement, binding, shape }: Item): string[] {
       `matrix4d xformOp:transform = ${matrix(placement.matrix)}`,
       'uniform token[] xformOpOrder = ["xformOp:transform"]',
       `rel material:binding = <${binding.path}>`,
-      ...(shape.path ? [] : meshAttributes(shape.data, binding)),
+      ...(prototype.path ? [] : meshAttributes(prototype.data, binding)),
     ],
   );
 }

@@ -1,3 +1,4 @@
+import { WHITE } from '../../../math/color.js';
 import type { GltfExtension } from '../reader/extension.js';
 import { color, scalar } from '../reader/material-part.js';
 
@@ -6,7 +7,7 @@ export const extension: GltfExtension = {
     // The metallic-roughness values beside it are only a fallback.
     implies: {
       specularGlossiness: true,
-      color: [1, 1, 1, 1],
+      color: WHITE,
       metallic: 0,
       roughness: 0,
       colorMap: null,

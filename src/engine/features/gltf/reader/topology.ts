@@ -83,7 +83,7 @@ async function checkIndices(
 
 /**
  * The value that ends one strip and starts the next, if the list holds it: the largest of its type. Core
- * glTF forbids it, and some exporters mean a vertex by it, so it is one wherever there is such a vertex.
+ * glTF forbids it, and some exporters mean a vertex by it, so it names a vertex wherever there is one with that number.
  */
 function restartIn({ values }: Elements, vertexCount: number): number | undefined {
   const largest = 2 ** (8 * values.BYTES_PER_ELEMENT) - 1;

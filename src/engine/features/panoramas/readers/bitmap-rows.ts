@@ -1,11 +1,9 @@
 import { SceneError } from '../../../common/scene-error.js';
+import { srgbToLinear } from '../../../math/color.js';
 
 const PIXELS_PER_BAND = 2 ** 18;
 
-/** Linear values of the 256 sRGB bytes (IEC 61966-2-1). */
-export const LINEAR_OF_BYTE = Float32Array.from({ length: 256 }, (_, byte) =>
-  byte <= 10 ? byte / 255 / 12.92 : ((byte / 255 + 0.055) / 1.055) ** 2.4,
-);
+export const LINEAR_OF_BYTE = Float32Array.from({ length: 256 }, (_, byte) => srgbToLinear(byte / 255));
 
 /**
  * Gives rows of RGBA bytes, to be asked for from the top down, of a bitmap stretched to a size and

@@ -1,11 +1,10 @@
-import type { Triple } from '../../../math/math.js';
+import { RADIANS_PER_DEGREE, type Triple } from '../../../math/math.js';
 import { MAX_BRIGHT_SPOTS, type BrightSpot } from '../panorama.js';
 import { timeSlicer } from '../../../common/time-slice.js';
 
-const DEGREE = Math.PI / 180;
-const SPOT_RADIUS = 2 * DEGREE;
+const SPOT_RADIUS = 2 * RADIANS_PER_DEGREE;
 /** A source that is still bright this far away is wide enough for sampling. */
-const SURROUND_RADIUS = 6 * DEGREE;
+const SURROUND_RADIUS = 6 * RADIANS_PER_DEGREE;
 const SURROUND_SAMPLES = 24;
 /** Texels count as bright from this many times the mean. */
 const MIN_BRIGHTNESS = 32;

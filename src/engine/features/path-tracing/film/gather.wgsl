@@ -6,7 +6,7 @@
 struct Gathered {
   // Light over albedo, and the standard deviation of that mean.
   @location(0) light: vec4f,
-  // `behind` and `shadow`, as in `Exposure`. What is seen through glass is a share of what is lit.
+  // `behind` and `shadow`, as in `Finding`. What is seen through glass is a share of what is lit.
   @location(1) rest: vec4f,
   // The normal, or zero where nothing is lit; and the depth.
   @location(2) shape: vec4f,

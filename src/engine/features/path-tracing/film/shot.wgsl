@@ -78,11 +78,13 @@ fn backgroundDirection(ray: Ray, uv: vec2f) -> vec3f {
   return ray.direction + (shot.cameraToWorld * vec4f(across, 0, 0)).xyz;
 }
 
+// The floor is a disc that fades out between these many times its `floorReach`, and not a plane that reaches the horizon.
+const FLOOR_FADE = vec2f(1.5, 3.5);
+
 // Where a ray meets the ground shadow's floor from above, and in `w` how much of a shadow shows there.
-// The floor is a disc that fades out, and not a plane that reaches the horizon.
 fn floorPoint(ray: Ray) -> vec4f {
   let distance = (shot.floorCentre.y - ray.origin.y) / min(ray.direction.y, -1e-9);
   let point = ray.origin + ray.direction * distance;
-  let shown = 1 - smoothstep(1.5, 3.5, length(point.xz - shot.floorCentre.xz) / shot.floorReach);
+  let shown = 1 - smoothstep(FLOOR_FADE.x, FLOOR_FADE.y, length(point.xz - shot.floorCentre.xz) / shot.floorReach);
   return vec4f(point, select(0, shown, ray.direction.y < 0 && distance > ray.near && distance < ray.far));
 }

@@ -1,5 +1,5 @@
-// What one sample finds, or the mean of a pixel's samples. Each part is weighted by the share of the pixel that has it.
-struct Exposure {
+// What one sample finds. Each part is weighted by the share of the pixel that has it.
+struct Finding {
   // From lit surfaces, after exposure; and their share.
   light: vec3f,
   lit: f32,
@@ -79,7 +79,7 @@ fn packGuides(guides: Guides) -> vec4u {
 }
 
 // `count` includes this sample.
-fn addExposure(sums: ptr<function, Sums>, sample: Exposure, count: f32) {
+fn addFinding(sums: ptr<function, Sums>, sample: Finding, count: f32) {
   let colors = (*sums).colors;
   let others = (*sums).others;
   var guides = unpackGuides(others.guides);

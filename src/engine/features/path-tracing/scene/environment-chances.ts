@@ -1,10 +1,8 @@
 import { timeSlicer } from '../../../common/time-slice.js';
 import { clamp } from '../../../math/math.js';
-import { studioTexels } from '../../../render/environment/studio.js';
 import type { Equirectangular } from '../../panoramas/panorama.js';
 
 const MAX_WIDTH = 512;
-const STUDIO_WIDTH = 128;
 /** Light below this share of the mean is left to the rays that surfaces send anyway (Karlík et al. 2019). */
 const COMPENSATION = 0.75;
 
@@ -17,19 +15,6 @@ export interface EnvironmentChances {
 }
 
 const known = new WeakMap<Equirectangular, EnvironmentChances>();
-let studio: Equirectangular | undefined;
-
-export function studioPicture(): Equirectangular {
-  if (studio) return studio;
-  const [width, height] = [STUDIO_WIDTH, STUDIO_WIDTH / 2];
-  const texelAt = studioTexels(0);
-  const texels = Uint32Array.from({ length: width * height }, (_, i) => {
-    const around = (((i % width) + 0.5) / width - 0.5) * 2 * Math.PI;
-    const down = ((Math.floor(i / width) + 0.5) / height) * Math.PI;
-    return texelAt(Math.cos(around) * Math.sin(down), Math.cos(down), Math.sin(around) * Math.sin(down));
-  });
-  return (studio = { width, height, texels });
-}
 
 export async function chancesOf(picture: Equirectangular, signal: AbortSignal): Promise<EnvironmentChances> {
   if (known.has(picture)) return known.get(picture)!;

@@ -1,6 +1,7 @@
 import { vec3d } from 'wgpu-matrix';
 import { timeSlicer } from '../../../common/time-slice.js';
 import { addTransformedBox, emptyBox, type Box } from '../../../math/box.js';
+import { WHITE } from '../../../math/color.js';
 import { determinant } from '../../../math/math.js';
 import type { DrawSet } from '../../../render/draws/draw-set.js';
 import type { Drawable } from '../../../render/draws/drawable.js';
@@ -8,7 +9,6 @@ import type { Material } from '../../../scene/material.js';
 import { copiesOf, poseOf, writeMeshMatrix } from '../../../scene/mesh-placement.js';
 import { DEFORMATION } from '../../deformation/deformation.js';
 import { posedGeometry } from '../../deformation/posed-geometry.js';
-import { Repetition } from '../../instances/repetition.js';
 import type { PackedMesh } from '../workers/pack-mesh.js';
 import { checkRoom } from './limits.js';
 import { flagsOf } from './object-flags.js';
@@ -19,7 +19,6 @@ import type { Trees } from './trees.js';
 export const OBJECT_VECTORS = 10;
 /** What is scaled flat keeps this share of its size as thickness, so that rays can enter its space. */
 const MIN_THICKNESS = 1e-4;
-const WHITE = [1, 1, 1, 1];
 
 /** One mesh at one place: a drawable, or one copy of it. */
 export interface TracedObject {
@@ -40,7 +39,7 @@ export interface TracedObjects {
 }
 
 /** A drawable as it is posed now, while its tree is being built. */
-interface Shape {
+interface PosedDrawable {
   readonly drawable: Drawable;
   readonly mesh: Promise<PackedMesh>;
   readonly box: Box;
@@ -51,10 +50,10 @@ interface Shape {
 export async function findObjects(draws: DrawSet, trees: Trees, signal: AbortSignal): Promise<TracedObjects> {
   const pause = timeSlicer(signal);
   const drawables = [...draws.batches.all].filter(isTraced).flatMap(({ members }) => [...members]);
-  const shapes: Shape[] = [];
+  const shapes: PosedDrawable[] = [];
   for (const drawable of drawables) {
     // The entity may have changed in a pause. The frame that shows that will start the picture again.
-    if (drawable.entity.mesh === drawable.mesh) shapes.push(shapeOf(drawable, trees));
+    if (drawable.entity.mesh === drawable.mesh) shapes.push(posedDrawable(drawable, trees));
     await pause();
   }
   trees.sweep();
@@ -82,7 +81,7 @@ export async function findObjects(draws: DrawSet, trees: Trees, signal: AbortSig
   return { objects, boxes: Float32Array.from(boxes) };
 }
 
-function shapeOf(drawable: Drawable, trees: Trees): Shape {
+function posedDrawable(drawable: Drawable, trees: Trees): PosedDrawable {
   const { entity, geometry } = drawable;
   // A corner and two edges each, and as much again for the vertices.
   checkRoom(Math.max(geometry.drawCount, geometry.vertexCount * 4), 'triangles');
@@ -94,16 +93,17 @@ function shapeOf(drawable: Drawable, trees: Trees): Shape {
   return { drawable, mesh: trees.ofPose(drawable, posed), box: pose.box.slice(), matrix };
 }
 
-function placesOf({ drawable, matrix }: Shape, before: number): Pick<TracedObject, 'matrix' | 'tint'>[] {
+function placesOf(
+  { drawable, matrix }: PosedDrawable,
+  before: number,
+): Pick<TracedObject, 'matrix' | 'tint'>[] {
   const copies = copiesOf(drawable.entity, matrix);
-  const instances = copies instanceof Repetition ? copies.instances : undefined;
-  checkRoom((before + (instances?.matrices.length ?? 16) / 16) * OBJECT_VECTORS, 'meshes and copies');
+  checkRoom((before + (copies?.count ?? 1)) * OBJECT_VECTORS, 'meshes and copies');
   if (!copies) return [{ matrix, tint: WHITE }];
   const places: Pick<TracedObject, 'matrix' | 'tint'>[] = [];
-  copies.forEach((copy) => {
-    const at = places.length * 4;
-    places.push({ matrix: copy.slice(), tint: instances?.colors?.subarray(at, at + 4) ?? WHITE });
-  });
+  copies.forEach((placed, copy) =>
+    places.push({ matrix: placed.slice(), tint: copies.colorOf(copy) ?? WHITE }),
+  );
   return places;
 }
 

@@ -6,7 +6,8 @@ import { PanoramaStore, type GpuPanorama } from '../../panoramas/gpu-panorama.js
 import { PanoramaFilter } from '../../panoramas/panorama-filter.js';
 import { isPanorama } from '../../panoramas/panorama.js';
 import type { EffectResources } from '../../post-processing/effect-resources.js';
-import { chancesOf, studioPicture } from './environment-chances.js';
+import { chancesOf } from './environment-chances.js';
+import { studioPicture } from './studio-picture.js';
 
 /** What rays meet when they leave the scene. */
 export interface Surroundings {

@@ -1,10 +1,11 @@
 import type { Batch } from '../../../render/draws/batch.js';
+import { findComponentWith } from '../../../scene/component.js';
 import { customShadersFeature } from '../../custom-shaders/feature.js';
-import { SCREEN_SIZE } from '../../screen-size/screen-size.js';
 
-/** False for what only the rasteriser can draw: lines, points, flat text, users' shaders and what is sized in pixels. */
+/** False for what only the rasteriser can draw: lines and points, users' shaders, and meshes that only carry something. */
 export function isTraced(batch: Batch): boolean {
-  const member = batch.members.values().next().value;
-  const ownShader = batch.has('SPARSE') || batch.state.features.includes(customShadersFeature);
-  return batch.has('TRIANGLES') && !ownShader && !member?.entity.getComponent(SCREEN_SIZE);
+  if (!batch.has('TRIANGLES') || batch.state.features.includes(customShadersFeature)) return false;
+  // Such a component gives its meshes batches of their own, so one member speaks for all.
+  const [member] = batch.members;
+  return !member || !findComponentWith(member.entity.components, 'meshIsCarrier');
 }

@@ -4,7 +4,7 @@ import { invertAffine } from '../../../math/matrix.js';
 import type { DrawSet } from '../../../render/draws/draw-set.js';
 import type { Material } from '../../../scene/material.js';
 import { lightsInOrder } from '../../lights/light-order.js';
-import { packLight } from '../../lights/lights-renderer.js';
+import { packLight } from '../../lights/light-source.js';
 import { checkRoom } from './limits.js';
 import type { MeshPlace } from './mesh-buffers.js';
 import { FLAG } from './object-flags.js';

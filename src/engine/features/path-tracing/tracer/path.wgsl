@@ -10,7 +10,7 @@ struct Path {
   // It has only gone through glass, unreflected, so what it ends on is the background and not the environment.
   seesBackground: bool,
   // It has only met mirrors and glass, so the denoiser is yet to hear of a colour.
-  guides: bool,
+  isGuiding: bool,
   // For each metre, of the volume that it is in.
   absorption: vec3f,
   // Which of red, green and blue it carries. Negative while that is all three.
@@ -31,14 +31,14 @@ const MAX_INDIRECT = 8.0;
 fn gather(light: vec3f, isDirect: bool) {
   let limit = select(MAX_INDIRECT * sqrt(f32(slice.cellSamples + 1)), MAX_LIGHT, isDirect);
   let safe = clamp(light, vec3f(), vec3f(1e30));
-  exposure.light += safe * min(limit / max(largest(safe), 1e-20), 1);
+  finding.light += safe * min(limit / max(largest(safe), 1e-20), 1);
 }
 
 fn guideBy(path: ptr<function, Path>, color: vec3f) {
-  if ((*path).guides) {
-    exposure.albedo += (*path).throughput * saturate(color);
+  if ((*path).isGuiding) {
+    finding.albedo += (*path).throughput * saturate(color);
   }
-  (*path).guides = false;
+  (*path).isGuiding = false;
 }
 
 // The next surface that stops the ray. A see-through one does so as often as it is opaque.
@@ -70,7 +70,7 @@ fn gatherSurroundings(path: ptr<function, Path>, isDirect: bool) {
     light = backgroundLight(direction);
 #else
     light = vec3f();
-    exposure.behind += (*path).throughput;
+    finding.behind += (*path).throughput;
 #endif
   }
 #endif
@@ -91,7 +91,7 @@ fn gatherEmission(path: ptr<function, Path>, surface: Surface, step: i32) {
   light *= select(1, 1 - coat.albedo, step == 0);
 #endif
   gather(light, step < 2);
-  exposure.albedo += select(vec3f(), light, (*path).guides);
+  finding.albedo += select(vec3f(), light, (*path).isGuiding);
 #endif
 }
 
@@ -152,7 +152,7 @@ fn followPath(cameraRay: Ray, firstHit: Hit, share: f32) {
     dimension = u32(step + 1) * PAIRS_PER_STEP;
     let surface = readSurface(hit, -path.ray.direction);
     if (step == 0) {
-      exposure.normal = surface.normal * share;
+      finding.normal = surface.normal * share;
     }
 #if GLASS
     // Beer's law. The far side of a volume says what the ray was in, even if it has left another meanwhile.

@@ -30,7 +30,7 @@ struct Slice {
 const TILE_SIDE = 8;
 
 // What this sample has found so far.
-var<private> exposure: Exposure;
+var<private> finding: Finding;
 
 // Goes through all the see-through layers in front of the camera, so that their alpha has no noise. Unlit
 // ones are done with there. Returns one of the lit ones, picked by how much it shows.
@@ -52,12 +52,12 @@ fn lookAlong(cameraRay: Ray) -> Hit {
 #endif
     let share = left * color.a;
     left -= share;
-    exposure.depth += share * depthOf(ray.origin + ray.direction * hit.distance);
+    finding.depth += share * depthOf(ray.origin + ray.direction * hit.distance);
     if (hasFlag(hit.object, UNLIT)) {
-      exposure.unlit += vec4f(encodeSrgb(saturate(color.rgb)), 1) * share;
+      finding.unlit += vec4f(encodeSrgb(saturate(color.rgb)), 1) * share;
     } else if (share > 0) {
-      exposure.lit += share;
-      if (chooses(&number, share / exposure.lit)) {
+      finding.lit += share;
+      if (chooses(&number, share / finding.lit)) {
         chosen = hit;
       }
     }
@@ -66,22 +66,22 @@ fn lookAlong(cameraRay: Ray) -> Hit {
   return chosen;
 }
 
-fn exposeAt(uv: vec2f) {
+fn sampleAt(uv: vec2f) {
   var ray = pinholeRay(uv);
 #if LENS
   let sharp = select(textureLoad(autofocus, vec2u(), 0).x, shot.focusDistance, shot.focusDistance > 0);
   ray = throughLens(ray, sharp, pointInDisc(randomPair()));
 #endif
 #if PICTURED_BACKGROUND
-  exposure.behind = shownBackground(backgroundDirection(ray, uv));
+  finding.behind = shownBackground(backgroundDirection(ray, uv));
 #endif
 #if FLOOR
-  exposure.shadow = floorShadow(ray);
+  finding.shadow = floorShadow(ray);
 #endif
   dimension = PAIRS_PER_STEP / 2;
   let hit = lookAlong(ray);
-  if (exposure.lit > 0) {
-    followPath(ray, hit, exposure.lit);
+  if (finding.lit > 0) {
+    followPath(ray, hit, finding.lit);
   }
 }
 
@@ -99,10 +99,10 @@ fn main(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_id) inTil
   let index = place.y * size.x + place.x;
   sampleIndex = slice.sampleIndex;
   pixelSeed = hashed(inPicture.y * pixels.x + inPicture.x);
-  exposeAt((vec2f(place) + randomPair()) / shot.size);
+  sampleAt((vec2f(place) + randomPair()) / shot.size);
 
   var sums = Sums(colorSums[index], otherSums[index]);
-  addExposure(&sums, exposure, f32(slice.cellSamples + 1));
+  addFinding(&sums, finding, f32(slice.cellSamples + 1));
   colorSums[index] = sums.colors;
   otherSums[index] = sums.others;
 }

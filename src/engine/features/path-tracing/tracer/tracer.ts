@@ -6,7 +6,7 @@ import decodeSrgbWgsl from '../../../render/shading/decode-srgb.wgsl?raw';
 import { FRAME } from '../../../render/shading/frame-group.js';
 import { DISPLAY } from '../../../render/shading/pass-type.js';
 import { LOBES } from '../../../render/shading/surface-shader.js';
-import { LIGHT_SOURCE } from '../../lights/lights-renderer.js';
+import { LIGHT_SOURCE } from '../../lights/light-source.js';
 import { EQUIRECTANGULAR } from '../../panoramas/panorama-filter.js';
 import { UNFILTERED } from '../../post-processing/screen-pass.js';
 import tangentSpaceWgsl from '../../textures/tangent-space.wgsl?raw';

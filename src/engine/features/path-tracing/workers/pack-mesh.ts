@@ -2,7 +2,7 @@ import type { GeometryData, VertexAttribute } from '../../../geometry/geometry.j
 import { buildTree, type Grid } from './build-tree.js';
 
 const LEAF_SIZE = 4;
-/** Where each attribute lies among a vertex's sixteen floats, and how many it takes. As in surface.wgsl. */
+/** Where each attribute lies among a vertex's sixteen floats, and how many it takes. As in objects.wgsl. */
 const LAYOUT = { normals: [0, 3], tangents: [4, 4], uvs: [8, 2], uvs1: [10, 2], colors: [12, 4] } as const;
 const VERTEX_FLOATS = 16;
 

@@ -14,7 +14,7 @@ export const decoder = serve(
   import.meta.url,
   async ({ bytes, files }: PackedJob): Promise<SplatData | string[]> => {
     const start = String.fromCharCode(bytes[0], bytes[1]);
-    if (start === 'NG' || start[1] === '\x8b') return decodeSpz(bytes);
+    if (start === 'NG' || start === '\x1f\x8b') return decodeSpz(bytes);
     if (start === 'PK') return decodeZippedSog(bytes);
     return files ? decodeSog(readMeta(bytes), files) : imagesOf(readMeta(bytes));
   },

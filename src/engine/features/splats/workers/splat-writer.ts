@@ -1,12 +1,12 @@
 // The form in which splats are kept, in memory and on the GPU. project.wgsl and cast-at-splats.ts read it.
 //
-// | word | holds                                                                                   |
-// | 0–2  | the centre                                                                              |
-// | 3    | the largest of its three standard deviations                                            |
+// | word | holds                                                                                    |
+// | 0–2  | the centre                                                                               |
+// | 3    | the largest of its three standard deviations                                             |
 // | 4    | the rotation: a quaternion's three smallest parts in 10 bits each, and which is left out |
-// | 5    | each deviation, as steps below the largest, in 10 bits                                  |
-// | 6    | red and green, in 16 bits each                                                          |
-// | 7    | blue; the opacity in 8 bits; and the scale of its harmonics in 8                        |
+// | 5    | each deviation, by how many hundredths its logarithm is below the largest's, in 10 bits  |
+// | 6    | red and green, from −4 to 4 in 16 bits each                                              |
+// | 7    | blue; the opacity in 8 bits; and the scale of its harmonics, in 64ths, in 8              |
 import { DecodeError } from '../../../assets/decoders/workers/serve.js';
 import { measureBulk } from './bulk.js';
 
