@@ -150,6 +150,22 @@ describe('what is path-traced', () => {
     expect(pixelAt(picture, 0, 0)[3]).to.equal(0);
   });
 
+  it('lets a ground shadow end without a rim, inside the edges of a transparent page', async () => {
+    // Out of sight, a veil shades all the floor in view by a quarter.
+    const view = await tracedScene(
+      `${FROM_ABOVE}${SUN}<ground-shadow position="0 0 0" intensity="1"></ground-shadow>
+      <plane-3d position="-20 20 0" width="30" depth="30" color="black" opacity="0.25"></plane-3d>`,
+      '',
+      'samples="2" bounces="1"',
+      { width: 64 },
+    );
+    const alphas = rowOf(await tracedPicture(view), 3).slice(32);
+    expectClose([alphas[0], alphas[10], alphas[31]], [255 / 4, 255 / 4, 0], 1);
+    // The eye sees a line where the slope changes suddenly.
+    const bends = alphas.slice(2).map((alpha, x) => Math.abs(alpha - 2 * alphas[x + 1] + alphas[x]));
+    expect(Math.max(...bends), String(alphas)).to.be.at.most(3);
+  });
+
   it('keeps the edge of a sharp ground shadow with 16 samples', async () => {
     const view = await tracedScene(
       `${FROM_ABOVE}${SUN}<plane-3d position="-1 1 0"></plane-3d><ground-shadow position="0 0 0" intensity="1"></ground-shadow><plane-3d position="9 1 0"></plane-3d>`,
@@ -204,6 +220,46 @@ describe('what is path-traced', () => {
     expectClose(pixelAt(picture, 24, 24), [153, 102, 0, 255], 1);
   });
 
+  it('draws in what a custom shader shades, which casts no shadow, and adds bloom', async () => {
+    const view = await tracedScene(
+      `${FLOOR}${SUN}<plane-3d position="-1 1 -1" width="0.6" depth="0.6" material="floor"></plane-3d>
+      <shader-material name="own" unlit><script type="text/wgsl">
+        fn surface(point: Point, base: Surface) -> Surface { var result = base; result.color = vec3f(0, 0, 1); return result; }
+      </script></shader-material>
+      <plane-3d position="-1 1 1" width="0.6" depth="0.6" material="own"></plane-3d>
+      <bloom-effect threshold="1"></bloom-effect>`,
+      '',
+      'samples="32" bounces="1"',
+    );
+    const picture = await tracedPicture(view);
+    expectClose(floorLight(picture, -1, 1), [0, 0, 1], 0.01);
+    expectClose(
+      [-1, 1].map((z) => floorLight(picture, 0, z)[0]),
+      [0, SUNLIT],
+      0.01,
+    );
+
+    // The usual picture has no shadow, so all of its light is over this threshold. A fifth of that is spread.
+    view.querySelector('[material=own]').remove();
+    view.querySelector('bloom-effect').threshold = 0;
+    expect(floorLight(await tracedPicture(view), 0, -1)[0]).to.be.closeTo(SUNLIT / 5, 0.01);
+  });
+
+  it('follows a fog whose range has changed with something that is not traced', async () => {
+    const view = await tracedScene(
+      `${FROM_FRONT}${card('0 0 0', [2, 2], 'unlit color="red"')}<fog-effect color="blue"></fog-effect>
+      <line-3d points="0 1.8 -1  0 1.8 1" width="1px"></line-3d>`,
+      'background="white"',
+      'samples="2"',
+    );
+    // The fog begins half a reach before the content's middle, and ends one reach behind it.
+    const fogged = (share) => [255 * (1 - share), 0, 255 * share, 255];
+    expectClose(pixelAt(await tracedPicture(view), 16, 16), fogged(1 / 3), 2);
+    // Now the middle is 2 m before the card, and the reach 3 m.
+    view.querySelector('line-3d').setAttribute('points', '0 1.8 -1  0 1.8 5');
+    expectClose(pixelAt(await tracedPicture(view), 16, 16), fogged(3.5 / 4.5), 2);
+  });
+
   it('has fog and outlines', async () => {
     const view = await tracedScene(
       `${FROM_FRONT}${card('0 0 4', [2, 2], 'unlit color="red" outline="2px lime"')}<fog-effect color="blue" near="1" far="11"></fog-effect>`,
@@ -232,6 +288,13 @@ describe('what is path-traced', () => {
     // The rasteriser's blur stops at one and a half times that at infinity, and a lens does not.
     view.querySelector('focus-effect').target = 11;
     expect(await radius()).to.be.closeTo(8 * (11 / 4 - 1), 0.4);
+
+    // It follows a target that shows nothing.
+    const aim = add(view, '<group-3d name="aim" position="0 0 -11"></group-3d>');
+    view.querySelector('focus-effect').target = 'aim';
+    await tracedPicture(view);
+    aim.position.z = -1;
+    expect(await radius()).to.be.closeTo(8 * (1 - 1 / 4), 0.25);
 
     // With nothing to aim at, it focuses on the middle.
     view.querySelector('focus-effect').target = null;

@@ -4,14 +4,23 @@ import { addEntityBox } from '../../scene/bounds.js';
 import type { Scene } from '../../scene/scene.js';
 import type { Fog } from './fog.js';
 
+/** Where fog begins, and how fast it thickens: the density, or the share of the way to its end, for each metre. */
+export interface FogRange {
+  readonly near: number;
+  readonly rate: number;
+}
+
+/** For other features, once all have added to the plan. */
+export const fogRanges = new WeakMap<FramePlan, FogRange>();
+
 /** Both only rise, so their sum changes whenever either does. */
 const layoutOf = (scene: Scene): number => scene.shapeVersion + scene.placementVersion;
 
 /**
- * Where fog begins, and how fast it thickens. What is not given follows the content as it is declared.
+ * What a fog's settings leave open follows the content as it is declared.
  * It does not follow animation, or the fog would breathe with whatever moves.
  */
-export class FogRange {
+export class FogRangeFinder {
   readonly #content: Box = emptyBox();
   /** Undefined while the content does not matter. */
   #measuredAt?: number;
@@ -20,7 +29,7 @@ export class FogRange {
     return this.#measuredAt !== undefined && this.#measuredAt !== layoutOf(scene);
   }
 
-  resolve({ near, far, density }: Fog, plan: FramePlan): { near: number; rate: number } {
+  resolve({ near, far, density }: Fog, plan: FramePlan): FogRange {
     if (density !== null || far !== null) {
       this.#measuredAt = undefined;
       return { near: near ?? 0, rate: density ?? 1 / Math.max(far! - (near ?? 0), 1e-9) };

@@ -9,7 +9,7 @@ import { FrameGroup, GROUP } from '../../render/shading/frame-group.js';
 import { DISPLAY } from '../../render/shading/pass-type.js';
 import { EffectRenderer } from '../post-processing/effect-renderer.js';
 import { fullSize } from '../post-processing/effect-resources.js';
-import { FogRange } from './fog-range.js';
+import { FogRangeFinder, fogRanges } from './fog-range.js';
 import { FOG } from './fog.js';
 import source from './fog.wgsl?raw';
 
@@ -40,17 +40,18 @@ export function createRenderer(host: FeatureHost): FeatureRenderer {
 
 /** Fog is part of each surface's shader, so edges stay smooth and see-through things get their own share. */
 class FogRenderer extends EffectRenderer {
-  readonly #range = new FogRange();
+  readonly #rangeFinder = new FogRangeFinder();
 
   override beginFrame(): void {
     super.beginFrame();
-    if (this.#range.isStale(this.host.draws.scene)) this.host.invalidate();
+    if (this.#rangeFinder.isStale(this.host.draws.scene)) this.host.invalidate();
   }
 
   protected planEffect(plan: FramePlan): void {
     const settings = this.settingsOf(FOG);
     const { color, density } = settings;
-    const { near, rate } = this.#range.resolve(settings, plan);
+    const { near, rate } = this.#rangeFinder.resolve(settings, plan);
+    fogRanges.set(plan, { near, rate });
     const veil = color
       ? [...color.slice(0, 3).map((part) => Math.min(linearToSrgb(part), 1)), 1]
       : encodedBackground(plan.settings);

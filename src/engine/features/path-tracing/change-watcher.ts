@@ -4,6 +4,8 @@ import type { DrawSet } from '../../render/draws/draw-set.js';
 import type { Drawable } from '../../render/draws/drawable.js';
 import type { FramePlan } from '../../render/frame/frame-plan.js';
 import { backdrops } from '../depth-peeling/backdrop.js';
+import type { FocusedLens } from '../focus/focused-lens.js';
+import { fogRanges } from '../fog/fog-range.js';
 import { floors } from '../ground-shadow/floor.js';
 import { isTraced } from './scene/traced-batches.js';
 
@@ -20,6 +22,7 @@ export class ChangeWatcher {
   /** Those of the things that have come or moved. Whether a new one is traced is known only once it is planned. */
   readonly #batches = new Set<Batch>();
   #conditions: unknown[] = [];
+  #focusDistance?: number;
 
   constructor(draws: DrawSet, changed: () => void) {
     this.#draws = draws;
@@ -38,25 +41,23 @@ export class ChangeWatcher {
     if ([...this.#batches].some((batch) => batch.members.size > 0 && isTraced(batch))) this.#changed();
     this.#batches.clear();
     const { viewpoint, ...settings } = plan.settings;
-    // A component that has a shape of its own is drawn over the traced picture, or is heard of by its mesh.
+    // What is not traced is drawn over the picture anew in each frame.
     const versions = [...plan.draws.components.byKind].flatMap(([kind, { version }]) =>
-      kind.addBounds || kind.raycast || kind.toMesh ? [] : version,
+      kind.drawsItems || kind.meshIsCarrier ? [] : version,
     );
-    const values = [
-      viewpoint.viewProjection,
-      versions,
-      backdrops.get(plan)?.pageColor,
-      floors.get(plan)?.centre,
-    ];
-    const conditions = [
-      ...more,
-      ...Object.values(settings),
-      plan.environment,
-      plan.finishShader.key,
-      values.join(),
-    ];
+    // These follow all the content or the page, so they may change while nothing that is traced does.
+    const derived = [backdrops.get(plan)?.pageColor, floors.get(plan), fogRanges.get(plan)];
+    const values = JSON.stringify([[...viewpoint.viewProjection], versions, derived]);
+    const conditions = [...more, ...Object.values(settings), plan.environment, plan.finishShader.key, values];
     if (conditions.some((each, i) => each !== this.#conditions[i])) this.#changed();
     this.#conditions = conditions;
+  }
+
+  /** Call in each frame, since what a lens is focused on may move without a new plan. */
+  checkLens(lens: FocusedLens | undefined): void {
+    const distance = lens?.distance();
+    if (!Object.is(distance, this.#focusDistance)) this.#changed();
+    this.#focusDistance = distance;
   }
 
   dispose(): void {

@@ -78,6 +78,7 @@ class PathTracingRenderer extends EffectRenderer {
     const bilinear = plan.gpu.shared(Defaults).bilinearSampler;
 
     addFilter(plan, resources, lens ? 'after lens' : 'scene', (frame, picture, target) => {
+      this.#changes.checkLens(lens);
       if (!this.#refinement) {
         const shown = { uniforms: frame.uniforms.slice(), resources: frame.resources };
         const subject: Subject = { plan, frame: shown, bounces, lens };

@@ -7,17 +7,18 @@
 @group(1) @binding(4) var lights: texture_2d<f32>;
 @group(1) @binding(5) var rests: texture_2d<f32>;
 
-// On a transparent page, the picture's edges would cut a wide shadow off as a box. So from this share of the
-// way out to them, on an ellipse, the faintest of it is taken off, and then more and more.
+// On a transparent page, the picture's edges would cut a wide shadow off as a box. So it fades out on an
+// ellipse, from this share of the way to them. It ends with no slope, or that ellipse would show as a rim.
 const EDGE_FADE_START = 0.4;
+// From 0 to 1: how much longer a dark shadow lasts than a faint one, so that a thing near an edge still stands on the floor.
+const DARK_PERSISTENCE = 0.8;
 
 fn insideEdges(shadow: f32, uv: vec2f) -> f32 {
 #if PICTURED_BACKGROUND
   return shadow;
 #else
-  let out = saturate((length(uv * 2 - 1) - EDGE_FADE_START) / (1 - EDGE_FADE_START));
-  let taken = select(out * out * out * out, 0, shot.backgroundColor.a >= 1);
-  return saturate((shadow - taken) / max(1 - taken, 1e-6));
+  let faded = select(smoothstep(EDGE_FADE_START, 1, length(uv * 2 - 1)), 0, shot.backgroundColor.a >= 1);
+  return shadow * (1 - faded) / (1 - DARK_PERSISTENCE * shadow * faded);
 #endif
 }
 
