@@ -118,6 +118,34 @@ describe('a dynamic body', () => {
     expectClose(byId('b').entity.transform.rotation, [0, Math.SQRT1_2, 0, Math.SQRT1_2], 1e-3);
   });
 
+  it('is not held up by a flat caption, but is by solid text', async () => {
+    const caption = '<text-3d id="caption" position="0 -1 0">Hi</text-3d>';
+    const view = await world(FLOOR + thing('box-3d id="a" position="0 2 0"', '', caption));
+    await view.step(2);
+    expect(heightOf('a')).to.be.closeTo(0.5, 0.01);
+    byId('a').position.set(0, 2, 0);
+    byId('caption').setAttribute('depth', '1');
+    await view.ready;
+    await view.step(0.6);
+    expect(heightOf('a')).to.be.above(1);
+  });
+
+  it('is given up once it has fallen 10 km, whichever way gravity pulls', async () => {
+    for (const [gravity, axis] of [
+      ['0 -20000 0', 1],
+      ['0 0 -20000', 2],
+      ['20000 0 0', 0],
+    ]) {
+      const view = await world(
+        `<physics-world gravity="${gravity}"></physics-world>${thing('box-3d id="a"')}`,
+      );
+      await view.step(3);
+      // It passes 10 km after a second, and is looked at three times in each. Falling on, it would be at 90 km.
+      expect(Math.abs(placeOf('a')[axis]), gravity).to.be.within(10_000, 10_000 * (4 / 3) ** 2 + 100);
+      view.remove();
+    }
+  });
+
   it('does not pass through a plane, however fast and small, from either side', async () => {
     const view = await world(`${FLOOR}${WEIGHTLESS}
       ${thing('sphere-3d id="a" radius="0.02" position="0 3 0"', 'velocity="0 -400 0"')}

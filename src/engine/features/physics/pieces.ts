@@ -1,5 +1,6 @@
 import type { Geometry } from '../../geometry/geometry.js';
 import { invertAffine, multiplyMatrices } from '../../math/matrix.js';
+import { findComponentWith } from '../../scene/component.js';
 import type { Entity } from '../../scene/entity.js';
 import { copiesOf, poseOf, writeMeshMatrix } from '../../scene/mesh-placement.js';
 import { nearlyEqual } from './rigid-pose.js';
@@ -32,6 +33,7 @@ export function collectPieces(root: Entity, { space, withCopies, isSeparate }: P
   for (let entity = toVisit.pop(); entity; entity = toVisit.pop()) {
     for (let child = entity.lastChild; child; child = child.previousSibling)
       if (!isSeparate(child)) toVisit.push(child);
+    if (findComponentWith(entity.components, 'meshIsCarrier')) continue;
     for (const geometry of entity.mesh?.primitives ?? []) {
       if (geometry.data.topology !== 'triangles' || geometry.drawCount < 3) continue;
       const pose = poseOf(entity, geometry);

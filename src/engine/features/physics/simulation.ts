@@ -1,4 +1,4 @@
-import { anchorNear, toPoint, type Point, type Triple } from '../../math/math.js';
+import { anchorNear, toPoint, toTriple, type Point, type Triple } from '../../math/math.js';
 import type { Entity } from '../../scene/entity.js';
 import type { Scene, Ticker } from '../../scene/scene.js';
 import { worldPosition } from '../../scene/world-matrix.js';
@@ -77,10 +77,8 @@ export class Simulation {
   }
 
   addBody(entity: Entity, type: BodyType, settings: BodySettings): Body {
-    if (this.world.bodies.len() === 0) {
-      const [x, y, z] = worldPosition(entity).map((part) => anchorNear(part) || 0);
-      this.origin = [x, y, z];
-    }
+    if (this.world.bodies.len() === 0)
+      this.origin = toTriple(worldPosition(entity).map((part) => anchorNear(part) || 0));
     const body = new (type === 'dynamic' ? DynamicBody : PlacedBody)(this, entity, type, settings);
     this.#bodies.set(entity, body);
     this.#regroup(body);
@@ -163,7 +161,7 @@ export class Simulation {
     this.world.forEachActiveRigidBody(this.#readBack);
     this.contacts.collect();
     if (this.stepCount % STEPS_BETWEEN_CHECKS !== 0) return;
-    for (const solid of this.#moving) if (solid.awakeAt === this.stepCount) checkSleep(solid, this.origin);
+    for (const solid of this.#moving) if (solid.awakeAt === this.stepCount) checkSleep(solid);
   };
 
   readonly #readBack = (rigidBody: RigidBody | null): void => {
