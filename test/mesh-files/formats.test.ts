@@ -279,6 +279,12 @@ describe('OBJ', () => {
     expect(geometriesOf(model)).to.have.length(2);
   });
 
+  it('shows a vertex without a colour as white, among colours up to 255', async () => {
+    const obj = 'v 0 0 0\nv 1 0 0 255 0 0\nv 0 1 0\nf 1 2 3';
+    const [{ colors }] = geometriesOf((await showFiles({ 'a.obj': obj })).model);
+    expectClose(colors, [1, 1, 1, 1, 1, 0, 0, 1, 1, 1, 1, 1]);
+  });
+
   it('has objects and groups as nodes, vertex colours, lines, and its own normals', async () => {
     const vertices = SQUARE.replace(/^v .*/gm, '$& 0 0.5 1');
     const { view, model } = await showFiles(

@@ -1,4 +1,4 @@
-import { srgbToLinear, type Color } from '../../math/color.js';
+import { srgbToLinear, WHITE, type Color } from '../../math/color.js';
 import { clamp } from '../../math/math.js';
 import type { MaterialValues } from '../../scene/material-values.js';
 import { SMOOTH_REPEAT, type Texture } from '../../scene/texture.js';
@@ -43,7 +43,7 @@ export function materialValues(
   };
   // A map is often written beside a black factor, which it is meant to replace.
   const factor = (given: Color | undefined, texture?: Texture): Color | undefined =>
-    texture && !given?.slice(0, 3).some(Boolean) ? [1, 1, 1, 1] : given;
+    texture && !given?.slice(0, 3).some(Boolean) ? WHITE : given;
 
   const [colorMap, emissiveMap] = [map('map_kd'), map('map_ke')];
   // A bump map holds heights, unless its name says otherwise: Blender writes its normal maps so.

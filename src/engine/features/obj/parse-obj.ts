@@ -1,9 +1,9 @@
 import { getOrAdd } from '../../common/get-or-add.js';
+import { GrowingList } from '../mesh-files/growing-list.js';
 import { Origin } from '../mesh-files/origin.js';
 import { triangulate } from '../mesh-files/polygons.js';
 import {
   excerpt,
-  GrowingList,
   invalid,
   isPauseDue,
   linesOf,
@@ -34,7 +34,7 @@ export class Surface {
 export class ObjFile {
   readonly origin = new Origin();
   readonly positions = new GrowingList(Float32Array);
-  /** Four for each position, once one has had a colour. */
+  /** Four for each position, once one has had a colour. They are NaN where the file gives none. */
   readonly colors = new GrowingList(Float32Array);
   readonly uvs = new GrowingList(Float32Array);
   readonly normals = new GrowingList(Float32Array);
@@ -86,8 +86,8 @@ export class ObjFile {
       this.positions.pushAll(this.origin.shift(numbers.slice(0, 3)));
       if (numbers.length < 6 && this.colors.length === 0) return undefined;
       const start = (this.positions.length / 3 - 1) * 4;
-      while (this.colors.length < start) this.colors.push(1);
-      this.colors.pushAll([...[3, 4, 5].map((i) => (Number.isFinite(numbers[i]) ? numbers[i] : 1)), 1]);
+      while (this.colors.length < start) this.colors.push(NaN);
+      this.colors.pushAll([...[3, 4, 5].map((i) => (Number.isFinite(numbers[i]) ? numbers[i] : NaN)), 1]);
     }
     return undefined;
   }

@@ -47,11 +47,13 @@ export async function read(
   return builder.finish('y', file.origin.translation);
 }
 
-/** They are sRGB, up to 1 or up to 255. */
+/** They are sRGB, up to 1 or up to 255. A vertex without one is white. */
 function linearColors(colors: Float32Array): Float32Array | undefined {
   const white = colors.some((part) => part > 2) ? 255 : 1;
   return colors.length > 0
-    ? colors.map((part, i) => (i % 4 < 3 ? srgbToLinear(Math.max(part, 0) / white) : 1))
+    ? colors.map((part, i) =>
+        i % 4 < 3 && !Number.isNaN(part) ? srgbToLinear(Math.max(part, 0) / white) : 1,
+      )
     : undefined;
 }
 
