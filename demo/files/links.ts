@@ -8,11 +8,14 @@ const isPath = (uri: unknown): uri is string => typeof uri === 'string' && !/^(d
 
 /** In each of these lines, what follows the match is the name of a file. */
 const OBJ_LINK = /^([ \t]*mtllib[ \t]+)(.*\S)/gim;
-const MTL_LINK = /^([ \t]*(?:map_\w+|bump|norm)[ \t]+(?:-\w+(?:[ \t]+(?:on|off|[-+.\d]+))+[ \t]+)*)(.*\S)/gim;
+const MTL_LINK =
+  /^([ \t]*(?:map_\w+|bump|norm)[ \t]+(?:-\w+(?:[ \t]+(?:on|off|[rgbmlz]|[-+.\d]+))+[ \t]+)*)(.*\S)/gim;
 const PLY_LINK = /^(comment[ \t]+TextureFile[ \t]+)(.*\S)/gim;
 
 async function relinkLines(text: string, pattern: RegExp, relink: Relink): Promise<string> {
-  const urls = await Promise.all([...text.matchAll(pattern)].map(([, , path]) => relink(path)));
+  const urls = await Promise.all(
+    [...text.matchAll(pattern)].map(([, , path]) => relink(path.replace(/^"(.*)"$/, '$1'))),
+  );
   return text.replace(pattern, (_line, start: string) => start + urls.shift());
 }
 
@@ -21,6 +24,11 @@ async function textOf(file: Blob): Promise<string> {
   return new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8').decode(
     bytes,
   );
+}
+
+/** One line may name several libraries. They are told apart by their endings, which a URL lacks. */
+function withOneLibraryPerLine(obj: string): string {
+  return obj.replace(OBJ_LINK, (line) => line.replace(/(?<=\.mtl"?)[ \t]+/gi, '\nmtllib '));
 }
 
 async function relinkPly(file: Blob, relink: Relink): Promise<Blob> {
@@ -38,19 +46,18 @@ async function relinkSog(file: Blob, relink: Relink): Promise<Blob> {
 
 async function relinkGltf(file: File, relink: Relink): Promise<Blob> {
   const gltf = await openGltf(file);
-  const links = [gltf?.json?.buffers, gltf?.json?.images].flat().filter((link) => isPath(link?.uri));
+  const links = [gltf.json.buffers, gltf.json.images].flat().filter((link) => isPath(link?.uri));
   for (const link of links) link!.uri = await relink(link!.uri as string);
-  return gltf && links.length > 0 ? gltf.repack() : file;
+  return links.length > 0 ? gltf.repack() : file;
 }
 
 /** The file, with URLs in place of the paths by which it names others. */
 export async function withLinks(file: File, relink: Relink): Promise<Blob> {
   const ending = file.name.replace(/.*\./, '').toLowerCase();
   try {
-    if (ending === 'obj' || ending === 'mtl')
-      return new Blob([
-        await relinkLines(await textOf(file), ending === 'obj' ? OBJ_LINK : MTL_LINK, relink),
-      ]);
+    if (ending === 'obj')
+      return new Blob([await relinkLines(withOneLibraryPerLine(await textOf(file)), OBJ_LINK, relink)]);
+    if (ending === 'mtl') return new Blob([await relinkLines(await textOf(file), MTL_LINK, relink)]);
     if (ending === 'ply') return await relinkPly(file, relink);
     if (ending === 'json') return await relinkSog(file, relink);
     return ending === 'gltf' || ending === 'glb' ? await relinkGltf(file, relink) : file;

@@ -36,6 +36,7 @@ function masthead(path: string): string {
 export function layoutPlugin(): Plugin {
   return {
     name: 'layout',
+    // site.css brings the font, whose licence must go with it.
     generateBundle() {
       const source = readFileSync(new URL(import.meta.resolve('@fontsource/inter/LICENSE')));
       this.emitFile({ type: 'asset', fileName: 'inter-licence.txt', source });

@@ -1,4 +1,4 @@
-import { byId } from '../dom.js';
+import { byId, writeAttribute } from '../dom.js';
 import { FileUrls } from '../files/file-urls.js';
 import type { LocalFile } from '../files/local-files.js';
 
@@ -32,9 +32,8 @@ export class LightControls {
     const control = byId<HTMLInputElement>(id);
     // Each control starts at the attribute's default, which the markup need not spell out.
     const initial = read(control);
-    control.addEventListener('input', () => {
-      if (read(control) === initial) this.#view.removeAttribute(attribute);
-      else this.#view.setAttribute(attribute, read(control));
-    });
+    control.addEventListener('input', () =>
+      writeAttribute(this.#view, attribute, read(control) === initial ? null : read(control)),
+    );
   }
 }

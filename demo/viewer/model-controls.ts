@@ -1,5 +1,5 @@
 import type { Model3D } from 'scene-elements';
-import { byId } from '../dom.js';
+import { byId, writeAttribute } from '../dom.js';
 import { FileUrls } from '../files/file-urls.js';
 import type { LocalFile } from '../files/local-files.js';
 import { labelFor, ModelContents } from './model-contents.js';
@@ -70,7 +70,6 @@ export class ModelControls {
   }
 
   #write(attribute: string, value: string): void {
-    if (value) this.#model.setAttribute(attribute, value);
-    else this.#model.removeAttribute(attribute);
+    writeAttribute(this.#model, attribute, value || null);
   }
 }

@@ -1,4 +1,4 @@
-import { create } from '../dom.js';
+import { create, writeAttribute } from '../dom.js';
 
 /** More rows than this are reached through the filter. */
 const MAX_ROWS = 200;
@@ -71,10 +71,8 @@ export class OverrideList {
       if (changed.size === 0 && !(row.open && entry.whileOpen)) tag.remove();
       else if (!tag.isConnected && this.#rows.has(entry)) this.#model.append(tag);
     };
-    const set = (attribute: string, value: string | null): void =>
-      value === null ? tag.removeAttribute(attribute) : tag.setAttribute(attribute, value);
     const write = (attribute: string, value: string | null): void => {
-      set(attribute, value);
+      writeAttribute(tag, attribute, value);
       changed[value === null ? 'delete' : 'add'](attribute);
       update();
     };
@@ -87,7 +85,8 @@ export class OverrideList {
     fields.append(controls, create('button', { onclick: reset }, 'Reset'));
 
     row.addEventListener('toggle', () => {
-      for (const [attribute, value] of Object.entries(whileOpen)) set(attribute, row.open ? value : null);
+      for (const [attribute, value] of Object.entries(whileOpen))
+        writeAttribute(tag, attribute, row.open ? value : null);
       update();
       if (row.open) showControls();
     });

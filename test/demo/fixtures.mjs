@@ -93,9 +93,13 @@ export const redSplat = write(
 export const texturedObj = [
   write(
     'square.obj',
-    'mtllib my square.mtl\nv -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nvt 0 0\nusemtl a\nf 1/1 2/1 3/1 4/1',
+    'mtllib other.mtl "my square.mtl"\nv -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nvt 0 0\nusemtl a\nf 1/1 2/1 3/1 4/1',
   ),
-  write('my square.mtl', 'newmtl a\nKd 0 0 0\nPm 1\nKe 0.5 0.5 0.5\nmap_Ke -s 1 1 1 maps\\base colour.png'),
+  write('other.mtl', 'newmtl b\nKd 1 0 0'),
+  write(
+    'my square.mtl',
+    'newmtl a\nKd 0 0 0\nPm 1\nKe 0.5 0.5 0.5\nmap_Ke -s 1 1 1 -imfchan r "maps\\base colour.png"',
+  ),
 ];
 export const notes = write('notes.txt', 'No model either.');
 export const redHdr = write(
