@@ -4,7 +4,7 @@ import { format, resolveConfig } from 'prettier';
 import { htmlData, manifest } from './editor-data.mjs';
 import { engineManifest } from './engine-manifest.mjs';
 import { FRAMEWORKS, frameworkTypings } from './framework-typings.mjs';
-import { tagManifest } from './tag-manifest.mjs';
+import { tagManifest, unexportedNames } from './tag-manifest.mjs';
 import { reference } from './reference.mjs';
 import { elementTypings, propTypings } from './typings.mjs';
 
@@ -23,6 +23,7 @@ async function update(path, draft) {
 // First, because the rest is read from the library that they make.
 await update('src/engine/features/manifest.ts', engineManifest());
 await update('src/elements/index.ts', tagManifest());
+await update('src/elements/export/unexported-names.ts', unexportedNames());
 
 const { describeTags } = await import('./describe.mjs');
 const description = await describeTags();

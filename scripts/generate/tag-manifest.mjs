@@ -66,3 +66,16 @@ export function tagManifest() {
     `define({\n${tags.map(({ text, name }) => `'${text}': ${name},`).join('\n')}\n});`,
   ].join('\n');
 }
+
+/** The names of the tags that are marked `@unexported`. They are a module of the export's, so no other page loads them. */
+export function unexportedNames() {
+  const marked = markedExports();
+  const classes = marked.filter(({ kind }) => kind === 'unexported').map(({ name }) => name);
+  const tags = marked.filter(({ kind, name }) => kind === 'tag' && classes.includes(name));
+  return [
+    '// Written by `npm run generate` from the doc tags `@unexported`. Do not edit.',
+    '',
+    '/** Tags that add to the scene, and are neither a mesh nor anything else that a model file has. */',
+    `export const UNEXPORTED_NAMES: readonly string[] = [${tags.map(({ text }) => `'${text}'`)}];`,
+  ].join('\n');
+}

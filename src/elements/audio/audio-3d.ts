@@ -25,6 +25,7 @@ const playerModule = new LazyModule(() => import('./sound-player.js'));
  * A sound at a place, heard from the active camera.
  *
  * @tag audio-3d
+ * @unexported
  * @fires load - The file of `src` has loaded.
  * @fires error - It could not be loaded; `event.error` is a `SceneError`.
  * @fires ended - It has played to its end, and does not loop.

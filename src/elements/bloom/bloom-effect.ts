@@ -17,6 +17,7 @@ const own = declareAttributes({
  * Bright light glows, in its own colour.
  *
  * @tag bloom-effect
+ * @unexported
  */
 export class BloomEffect extends SceneElement {
   /** @internal */

@@ -34,6 +34,7 @@ export const focusAttributes = declareAttributes({
  * Depth of field: blurs what is nearer or farther than its target.
  *
  * @tag focus-effect
+ * @unexported
  */
 export class FocusEffect extends SceneElement {
   /** @internal */

@@ -20,6 +20,7 @@ const own = declareAttributes({
  * Fades things with their distance from the camera.
  *
  * @tag fog-effect
+ * @unexported
  */
 export class FogEffect extends SceneElement {
   /** @internal */

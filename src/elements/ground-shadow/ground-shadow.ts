@@ -31,6 +31,7 @@ const shadowController: TagController<SceneElement> = {
  * A soft contact shadow, on a transparent page too. It lies under the content, or at the height of its `position`.
  *
  * @tag ground-shadow
+ * @unexported
  */
 export class GroundShadow extends SceneElement {
   /** @internal */

@@ -2,12 +2,10 @@ import type { Mark, Paint } from '../../engine/features/marks/mark.js';
 import { readPointColors, type PointColors } from '../../engine/features/marks/point-colors.js';
 import { readPoints, type PointList } from '../../engine/features/marks/point-list.js';
 import type { NumberList } from '../../engine/geometry/number-lists.js';
-import type { Color } from '../../engine/math/color.js';
+import { WHITE } from '../../engine/math/color.js';
 import type { Attribute } from '../attributes/attribute.js';
 import { ComponentController } from './component-controller.js';
 import { markAttributes } from './mark-attributes.js';
-
-const WHITE: Color = [1, 1, 1, 1];
 
 interface ReadList {
   value: unknown;

@@ -16,6 +16,7 @@ const own = declareAttributes({
  * Darkens the environment's light, and no other, in creases and where things touch.
  *
  * @tag occlusion-effect
+ * @unexported
  */
 export class OcclusionEffect extends SceneElement {
   /** @internal */

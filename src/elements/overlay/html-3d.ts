@@ -6,6 +6,7 @@ import { inOverlay } from './tabindex.js';
  * clickable and styled by the page.
  *
  * @tag html-3d
+ * @unexported
  * @cssstate occluded - Something in the scene is in front of its point.
  */
 export class Html3D extends SceneElement {

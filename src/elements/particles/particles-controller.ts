@@ -2,6 +2,7 @@ import { getOrAdd } from '../../engine/common/get-or-add.js';
 import { SceneError, warn } from '../../engine/common/scene-error.js';
 import { Emitter, MAX_PARTICLES, type Emission } from '../../engine/features/particles/emitter.js';
 import { PARTICLES, type Particles } from '../../engine/features/particles/particles.js';
+import { WHITE } from '../../engine/math/color.js';
 import { RADIANS_PER_DEGREE } from '../../engine/math/math.js';
 import type { Scene, Ticker } from '../../engine/scene/scene.js';
 import type { TextureImage } from '../../engine/scene/texture.js';
@@ -16,7 +17,6 @@ import { perView, type ViewContext } from '../view/view-context.js';
 import { particlesAttributes as own } from './particles-3d.js';
 import { readColorStops, readSizeStops } from './stops.js';
 
-const WHITE = [1, 1, 1, 1] as const;
 const FADING_AMBER = [
   [1, 0.55, 0.1, 1],
   [1, 0.35, 0.03, 1],

@@ -31,6 +31,7 @@ export const jointAttributes = declareAttributes({
  * Ties the body of the tag that it stands in to another tag, or to the world. It goes beside the `rigid-body`.
  *
  * @tag physics-joint
+ * @unexported
  */
 export class PhysicsJoint extends SceneTag {
   /** @internal */

@@ -49,6 +49,7 @@ export interface CollisionEvent extends Event {
  * Simulates the tag that it stands in, with all that is inside that.
  *
  * @tag rigid-body
+ * @unexported
  * @fires {CollisionEvent} collisionstart - It has begun to touch `event.other`, at `event.point`. It bubbles.
  * @fires {CollisionEvent} collisionend - It no longer touches `event.other`. It bubbles.
  */

@@ -9,6 +9,7 @@ import type { Uniforms } from '../custom-shaders/uniforms.js';
  * Your own WGSL function over the whole picture, with its colour and depth. It runs after all other effects.
  *
  * @tag shader-effect
+ * @unexported
  * @fires load - The file in `src` has loaded.
  * @fires error - The file has failed, or the WGSL has a mistake.
  */

@@ -1,4 +1,5 @@
 import { toSceneError } from '../../engine/common/scene-error.js';
+import { WHITE } from '../../engine/math/color.js';
 import type { MaterialValues } from '../../engine/scene/material-values.js';
 import { SMOOTH_REPEAT, type Sampling, type Texture } from '../../engine/scene/texture.js';
 import { tableOf } from '../attributes/attribute-values.js';
@@ -9,8 +10,6 @@ import { emit, emitError } from '../view/events.js';
 import { picture as pictureKind } from './picture-kind.js';
 import type { Picture, Watch } from './picture.js';
 import { watchPicture } from './watch-picture.js';
-
-const WHITE = [1, 1, 1, 1] as const;
 
 /** A map multiplies its factors, so one that is given alone must not meet their defaults. */
 const IMPLIED: Record<string, Partial<MaterialValues> | undefined> = {

@@ -4,6 +4,8 @@ export type Color = readonly [number, number, number, number];
 /** CSS text, a number such as `0xff8800`, or three or four linear-light numbers. */
 export type ColorInput = string | number | ArrayLike<number>;
 
+export const WHITE: Color = [1, 1, 1, 1];
+
 export function srgbToLinear(value: number): number {
   return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
 }

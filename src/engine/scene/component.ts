@@ -17,6 +17,12 @@ export interface ComponentKind<Value = unknown> {
   /** Nothing that is drawn depends on it, so the scene's observers are not told when it is set. */
   readonly silent?: boolean;
 
+  /** Its feature draws it as items that are content, and not as a mesh. */
+  readonly drawsItems?: boolean;
+  /** Its entity's mesh only carries it. What shows is shaped or sized as it is drawn, so there is nothing to trace or to collide with. */
+  readonly meshIsCarrier?: boolean;
+  /** What a model file lacks for having no such thing, in words for a warning, such as "outlines". */
+  readonly unexported?: string;
   /** For what has a shape and is no mesh: grows `out`, in world space, to hold it. */
   addBounds?(value: Value, entity: Entity, out: Box): void;
   /** Grows `out` to hold the places that the entity's content will move to. Only framing asks. */
@@ -65,10 +71,13 @@ export interface Pose {
 
 /** The places of one mesh that a component repeats. Boxes are in the geometry's space. */
 export interface Copies {
+  readonly count: number;
+  /** What multiplies the colour of the mesh in one copy, if anything does. */
+  colorOf(copy: number): ArrayLike<number> | undefined;
   /** Grows `out` to hold every copy of `box`. It is loose, and takes constant time. */
   addBounds(out: Box, box: Box): void;
   /** Visits the world matrix of every copy, in one array that is written over. */
-  forEach(visit: (matrix: Float64Array) => void): void;
+  forEach(visit: (matrix: Float64Array, copy: number) => void): void;
   /** Visits the copies of `box` that the ray may meet, with the world matrix of each. */
   search(query: RayQuery, box: Box, visit: (copy: number, matrix: Float64Array) => void): void;
 }

@@ -1,4 +1,4 @@
-import type { Color } from '../math/color.js';
+import { WHITE, type Color } from '../math/color.js';
 import type { Texture } from './texture.js';
 
 /** Each slot reads the channels that glTF gives it. */
@@ -27,7 +27,6 @@ export const TEXTURE_SLOTS = [
 
 export type TextureSlot = (typeof TEXTURE_SLOTS)[number];
 
-const WHITE: Color = [1, 1, 1, 1];
 const BLACK: Color = [0, 0, 0, 1];
 
 /** The factors that script may read and write, with their defaults. Meanings are glTF's. */
