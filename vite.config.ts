@@ -4,12 +4,18 @@ import { flattenMatrixPlugin } from './scripts/build/flatten-matrix.mjs';
 import { litCssPlugin } from './scripts/build/minify-css.mjs';
 import { wgslPlugin } from './scripts/build/minify-wgsl.mjs';
 import { parallelImportsPlugin } from './scripts/build/parallel-imports.mjs';
+import { plainExportsPlugin } from './scripts/build/plain-exports.mjs';
 
 function library(outDir: string, entry: Record<string, string>, forBundlers: boolean): UserConfig {
   return {
     base: './',
     publicDir: false,
-    plugins: [wgslPlugin(), litCssPlugin(), flattenMatrixPlugin(), !forBundlers && parallelImportsPlugin()],
+    plugins: [
+      wgslPlugin(),
+      litCssPlugin(),
+      flattenMatrixPlugin(),
+      !forBundlers && [parallelImportsPlugin(), plainExportsPlugin('core')],
+    ],
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {
       outDir,

@@ -1,5 +1,7 @@
 import { posix } from 'node:path';
 
+const FIRST_OF_ALL = 'const firstOfAll = (...loads) => Promise.all(loads).then(([module]) => module);\n';
+
 /** A chunk and all that it imports statically. Throws on a cycle, in which modules would run out of order. */
 function withImports(chunks, fileName, importers = []) {
   if (importers.includes(fileName))
@@ -20,15 +22,14 @@ export function parallelImportsPlugin() {
     renderChunk(code, { fileName }, _options, { chunks }) {
       const folder = posix.dirname(fileName);
       const loaded = withImports(chunks, fileName);
-      return code.replace(/\bimport\(["'](\.[^"']+)["']\)/g, (call, specifier) => {
+      const rewritten = code.replace(/\bimport\(["'](\.[^"']+)["']\)/g, (call, specifier) => {
         const [, ...needed] = withImports(chunks, posix.join(folder, specifier));
         const calls = needed
           .filter((each) => !loaded.includes(each))
           .map((each) => `import("./${posix.relative(folder, each)}")`);
-        return calls.length > 0
-          ? `Promise.all([${call}, ${calls.join(', ')}]).then(([module]) => module)`
-          : call;
+        return calls.length > 0 ? `firstOfAll(${call}, ${calls.join(', ')})` : call;
       });
+      return rewritten === code ? null : FIRST_OF_ALL + rewritten;
     },
   };
 }

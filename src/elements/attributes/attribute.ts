@@ -43,10 +43,20 @@ export function attribute(
   initial: string | null = null,
   options?: AttributeOptions,
 ): Attribute {
-  // All have the same fields in the same order, which lets every write take the browser's fastest path.
-  const { name = '', native, propertyOnly, scriptable, controllers } = options ?? {};
-  const declared = { property: '', table: {}, parsedInitial: undefined };
-  return { kind, initial, name, native, propertyOnly, scriptable, controllers, ...declared };
+  // Every field is there from the start: with one shape for all, the browser reads them faster in each write.
+  return {
+    kind,
+    initial,
+    property: '',
+    name: '',
+    table: {},
+    parsedInitial: undefined,
+    native: false,
+    propertyOnly: false,
+    scriptable: false,
+    controllers: undefined,
+    ...options,
+  };
 }
 
 /**
