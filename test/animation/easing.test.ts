@@ -37,6 +37,21 @@ describe('easings', () => {
     });
   }
 
+  it('pass through the points of any Bézier curve', () => {
+    const tenths = (min, max) => fc.integer({ min, max }).map((count) => count / 10);
+    const along = (a, b, t) => 3 * a * t * (1 - t) ** 2 + 3 * b * t * t * (1 - t) + t ** 3;
+    const curve = fc.tuple(tenths(0, 10), tenths(-10, 20), tenths(0, 10), tenths(-10, 20));
+    for (const [x1, y1, x2, y2] of fc.sample(curve, { seed: 3, numRuns: 60 })) {
+      const easing = parseEasing(`cubic-bezier(${x1}, ${y1}, ${x2}, ${y2})`);
+      const places = Array.from({ length: 200 }, (_, i) => (i + 0.5) / 200);
+      expectClose(
+        places.map((t) => easing(along(x1, x2, t))),
+        places.map((t) => along(y1, y2, t)),
+        1e-7,
+      );
+    }
+  });
+
   it('refuse what the browser refuses', () => {
     for (const text of [
       '',

@@ -1,5 +1,6 @@
 // The easing functions of CSS Easing Level 2.
 import { WeakCache } from '../common/weak-cache.js';
+import { BezierCurve } from './bezier.js';
 
 /** Takes progress from 0 to 1. The result may overshoot. */
 export type Easing = (progress: number) => number;
@@ -28,9 +29,7 @@ const JUMPS = new Map([
 /** Progress comes from sums of seconds, which may fall this short of a step's edge. */
 const ROUNDING = 1e-9;
 
-/** A curve is solved in advance at the ends of this many intervals, which halves the work of each later solution. */
-const GUESS_INTERVALS = 64;
-
+/** Tags that have the same curve share what has been worked out of it. */
 const curves = new WeakCache<Easing>(16);
 
 /** NaN if it is not a finite number as CSS writes them. */
@@ -43,47 +42,10 @@ function cubicBezier(parts: string[]): Easing | undefined {
   const [x1, y1, x2, y2] = parts.map(toNumber);
   if (parts.length !== 4 || !(x1 >= 0 && x1 <= 1 && x2 >= 0 && x2 <= 1) || Number.isNaN(y1 + y2))
     return undefined;
-  return curves.get(`${[x1, y1, x2, y2]}`, () => createCurve(x1, y1, x2, y2));
-}
-
-function createCurve(x1: number, y1: number, x2: number, y2: number): Easing {
-  const known = Float64Array.from({ length: GUESS_INTERVALS + 1 }, (_, i) =>
-    solveBezier(x1, x2, i / GUESS_INTERVALS, i / GUESS_INTERVALS),
-  );
-  // Things that start together ask it the same in turn.
-  const latest = { progress: 0, result: 0 };
-  return (progress) => {
-    if (progress <= 0 || progress >= 1) return progress;
-    if (progress === latest.progress) return latest.result;
-    const place = progress * GUESS_INTERVALS;
-    const at = Math.floor(place);
-    const guess = known[at] + (known[at + 1] - known[at]) * (place - at);
-    latest.progress = progress;
-    return (latest.result = bezier(y1, y2, solveBezier(x1, x2, progress, guess)));
-  };
-}
-
-/** One coordinate of the curve from 0 to 1 whose control points have `a` and `b`. */
-function bezier(a: number, b: number, t: number): number {
-  return 3 * (1 - t) * t * ((1 - t) * a + t * b) + t * t * t;
-}
-
-/** The `t` at which `bezier` gives `x`, by Newton's method. Where a flat part throws that out, by halving. */
-function solveBezier(a: number, b: number, x: number, guess: number): number {
-  let low = 0;
-  let high = 1;
-  let t = guess;
-  while (high - low > 1e-10) {
-    const error = bezier(a, b, t) - x;
-    if (error === 0) break;
-    if (error < 0) low = t;
-    else high = t;
-    const slope = 3 * ((1 - t) * (1 - t) * a + 2 * (1 - t) * t * (b - a) + t * t * (1 - b));
-    const next = t - error / slope;
-    if (Math.abs(next - t) < 1e-8) return next;
-    t = next > low && next < high ? next : (low + high) / 2;
-  }
-  return t;
+  return curves.get(`${[x1, y1, x2, y2]}`, () => {
+    const curve = new BezierCurve(x1, y1, x2, y2);
+    return (progress) => (progress <= 0 || progress >= 1 ? progress : curve.at(progress));
+  });
 }
 
 function steps([countText, position = 'end', extra]: string[]): Easing | undefined {
