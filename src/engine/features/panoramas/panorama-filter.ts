@@ -4,25 +4,18 @@ import { BUFFER, TEXTURE, viewOf, type Gpu } from '../../gpu/gpu.js';
 import { Pipelines, type Pipeline, type RenderState } from '../../gpu/pipelines.js';
 import { Shader, wgslSnippet } from '../../gpu/shader.js';
 import { createCube, cubeView, fillCubeLevel } from '../../render/environment/cube.js';
-import {
-  lobeCosine,
-  lobeDensity,
-  lobeWeight,
-  radicalInverse,
-  roughnessOfLevel,
-} from '../../render/environment/ggx.js';
+import { roughnessOfLevel } from '../../render/environment/ggx.js';
 import equirectangularWgsl from './equirectangular.wgsl?raw';
+import { convolutionJob, halvingJob, projectionJob, SOURCE_SIZE } from './filter-jobs.js';
 import filterWgsl from './panorama-filter.wgsl?raw';
-import { MAX_BRIGHT_SPOTS, type Equirectangular, type Panorama } from './panorama.js';
+import type { Equirectangular, Panorama } from './panorama.js';
 import { pointSources, sumWideLobe } from './wide-lobes.js';
 
 const SIZE = 256;
 const LEVELS = 6;
 /** Samples for each texel, by level. The first level is the picture itself, and those past the list are summed whole. */
 const SAMPLE_COUNTS = [0, 16, 48, 128];
-const MAX_SAMPLES = 128;
 const IRRADIANCE_SIZE = 16;
-const SOURCE_SIZE = 128;
 const SOURCE_LEVELS = 6;
 // Both steps are render passes: in compute passes SwiftShader reads black beyond a cube face's edge.
 const PROJECT = 0;
@@ -182,45 +175,4 @@ export class PanoramaFilter {
     });
     return temporary;
   }
-}
-
-// These fill the `Job` struct of panorama-filter.wgsl.
-const SAMPLES_AT = 4;
-const SPOTS_AT = SAMPLES_AT + MAX_SAMPLES * 4;
-
-function emptyJob(samples: number, spots = 0): Float32Array {
-  const job = new Float32Array(SPOTS_AT + MAX_BRIGHT_SPOTS * 8);
-  job.set([samples, spots]);
-  return job;
-}
-
-function projectionJob({ width }: Equirectangular, size: number): Float32Array {
-  return emptyJob(Math.ceil(width / (4 * size)));
-}
-
-function halvingJob(): Float32Array {
-  const job = emptyJob(1);
-  job.set([0, 0, 1, 0], SAMPLES_AT);
-  return job;
-}
-
-function convolutionJob(roughness: number, count: number, spots: Panorama['spots']): Float32Array {
-  const a2 = roughness ** 4;
-  const job = emptyJob(count, spots.length);
-  const texelAngle = (4 * Math.PI) / (6 * SOURCE_SIZE ** 2);
-  // Only this share of the lobe lies above the horizon, so all samples are spent on it.
-  const share = 1 / (1 + a2);
-  for (let i = 0; i < count; i++) {
-    const cosine = lobeCosine((share * (i + 0.5)) / count, a2);
-    const sine = Math.sqrt(1 - cosine * cosine);
-    const turn = 2 * Math.PI * radicalInverse(i);
-    const level = Math.log2(share / (count * lobeDensity(cosine, a2) * texelAngle)) / 2;
-    job.set([sine * Math.cos(turn), sine * Math.sin(turn), cosine, Math.max(level, 0)], SAMPLES_AT + i * 4);
-  }
-  spots.forEach(({ direction, power, spread }, i) => {
-    const widened = Math.min(a2 + spread ** 2 / 4, 1);
-    const weight = lobeWeight(widened);
-    job.set([...direction, widened, ...power.map((part) => part / weight)], SPOTS_AT + i * 8);
-  });
-  return job;
 }

@@ -24,7 +24,7 @@ export interface Feature {
 export interface FeatureCode {
   /**
    * Returns whether it has added anything. The view needs the feature while it has such a material.
-   * It is not called again for a change of the values in `BASE_WRITERS`, such as the colour.
+   * It is not called again for a change of a value that has a `baseWriterOf`, such as the colour.
    */
   extendMaterial?(builder: MaterialBuilder, material: Material): boolean;
   /** Called with the primitives of each entity that has, or inherits, one of the feature's components. */

@@ -54,12 +54,10 @@ export function writeBaseFields(material: Material, row: Row, at: number): boole
   return writeColor(material, row, at);
 }
 
-/** The values that only these fields depend on. So a change of one needs no more than its writer. */
-export const BASE_WRITERS = new Map<string | undefined, FieldWriter>([
-  ['color', writeColor],
-  ['opacity', writeColor],
-  ['emissive', writeEmissive],
-  ['emissiveIntensity', writeEmissive],
-  ['metallic', writeFinish],
-  ['roughness', writeFinish],
-]);
+/** The writer of a value that only these fields depend on. A change of such a value needs no more than that. */
+export function baseWriterOf(name: string | undefined): FieldWriter | undefined {
+  if (name === 'color' || name === 'opacity') return writeColor;
+  if (name === 'emissive' || name === 'emissiveIntensity') return writeEmissive;
+  if (name === 'metallic' || name === 'roughness') return writeFinish;
+  return undefined;
+}

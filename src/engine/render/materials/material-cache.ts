@@ -4,7 +4,7 @@ import type { Waits } from '../../gpu/async-value.js';
 import type { Gpu } from '../../gpu/gpu.js';
 import type { StorageTable } from '../../gpu/storage-table.js';
 import type { Material } from '../../scene/material.js';
-import { BASE_FIELDS, BASE_WRITERS } from './base-fields.js';
+import { BASE_FIELDS, baseWriterOf } from './base-fields.js';
 import { MaterialBuilder } from './material-builder.js';
 import { MaterialState } from './material-state.js';
 
@@ -155,7 +155,7 @@ export class MaterialCache<User> {
 
   /** A new colour or the like goes straight into the row. For anything else the material is built again. */
   #takeUp(material: GpuMaterial<User>, part: string | undefined): void {
-    const write = BASE_WRITERS.get(part);
+    const write = baseWriterOf(part);
     if (!write) return void this.#changed.add(material);
     const translucent = write(material.source, this.#values.floats, material.offset * 4);
     this.#values.touch(material.offset, BASE_FIELDS.size);

@@ -21,6 +21,7 @@ fn cutOut(alphas: vec4f, missed: f32, seed: u32) {
     discard;
   }
 }
+#endif
 
 // Between 0 and 1, in a 4 × 4 Bayer pattern.
 fn ditherAt(place: vec2f) -> f32 {
@@ -29,4 +30,3 @@ fn ditherAt(place: vec2f) -> f32 {
   let rank = ((mixed & 1) << 3) | ((cell.y & 1) << 2) | (mixed & 2) | ((cell.y & 2) >> 1);
   return (f32(rank) + 0.5) / 16;
 }
-#endif
