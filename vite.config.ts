@@ -6,6 +6,9 @@ import { wgslPlugin } from './scripts/build/minify-wgsl.mjs';
 import { parallelImportsPlugin } from './scripts/build/parallel-imports.mjs';
 import { plainExportsPlugin } from './scripts/build/plain-exports.mjs';
 
+/** Has Chromium compile a file as it arrives, on another thread, and not each function at its first call. */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
+
 function library(outDir: string, entry: Record<string, string>, forBundlers: boolean): UserConfig {
   return {
     base: './',
@@ -34,6 +37,7 @@ function library(outDir: string, entry: Record<string, string>, forBundlers: boo
           minify: !forBundlers,
           comments: forBundlers ? { jsdoc: false } : false,
           codeSplitting,
+          postBanner: ({ name }) => (name === 'core' && !forBundlers ? COMPILE_HINT : ''),
         },
       },
     },
