@@ -20,8 +20,10 @@ function renameImports(chunk, from, names) {
   const isSource = ({ source }) => source && posix.join(posix.dirname(chunk.fileName), source.value) === from;
   const edits = parseAst(chunk.code)
     .body.filter(isSource)
-    .flatMap(({ specifiers }) => specifiers)
+    .flatMap((statement) => statement.specifiers ?? statement)
     .map((node) => {
+      if (node.type !== 'ImportSpecifier' && node.type !== 'ExportSpecifier')
+        throw new Error(`${chunk.fileName} must import from ${from} by name, since its exports are renamed.`);
       const [name, alias] = node.imported ? [node.imported, node.local] : [node.local, node.exported];
       return [node, aliased(names.get(name.name), alias.name)];
     });
@@ -35,6 +37,8 @@ function renameImports(chunk, from, names) {
 export function plainExportsPlugin(chunkName) {
   return {
     name: 'plain-exports',
+    // The files have been named by then, and are cached for ever under those names.
+    augmentChunkHash: () => [edited, aliased, dropAliases, renameImports].join(),
     generateBundle(_options, bundle) {
       const chunks = Object.values(bundle).filter(({ type }) => type === 'chunk');
       const exporter = chunks.find(({ name }) => name === chunkName);
