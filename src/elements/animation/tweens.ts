@@ -78,7 +78,8 @@ export class Tweens implements Ticker {
   add(tween: Tween): void {
     const { from, to, easing, progress, rate, seconds } = tween.stretch;
     const now = this.#scene.elapsedTime;
-    if (this.#tweens[tween.row] !== null) tween.row = this.#tweens.length;
+    const isGap = this.#tweens[tween.row] === null;
+    if (!isGap) tween.row = this.#tweens.length;
     const { row } = tween;
     this.#tweens[row] = tween;
     this.#entities[row] = tween.entity;

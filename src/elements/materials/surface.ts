@@ -97,9 +97,9 @@ export class Surface<Tag extends SceneTag = SceneTag> implements TextureUser {
     } else if (attribute !== chosen) {
       material.write(key, (given ?? textures?.implied(key)) as never);
     }
-    // A model's material may say that it is opaque, whatever its colour.
     if (!(attribute === color && material.base) && attribute !== texture && key !== 'alphaCutoff') return;
     const cutsOut = material.own.alphaCutoff !== undefined;
+    // A model's material may say that it is opaque, whatever its colour.
     const fades = material.base && attrs.get(color)[3] < 1;
     material.write('alphaMode', cutsOut ? 'mask' : fades || textures?.transparent ? 'blend' : undefined);
   }

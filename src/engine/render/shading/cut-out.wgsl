@@ -23,7 +23,7 @@ fn cutOut(alphas: vec4f, missed: f32, seed: u32) {
 }
 #endif
 
-// Between 0 and 1, in a 4 × 4 Bayer pattern.
+// Between 0 and 1, in a 4 × 4 Bayer pattern. The depth pass uses it too.
 fn ditherAt(place: vec2f) -> f32 {
   let cell = vec2u(place);
   let mixed = cell.x ^ cell.y;
