@@ -14,6 +14,23 @@ async function loadFiles(query) {
   return { codes: [...new Set(codes)], triangles: view.stats.triangles };
 }
 
+/** Gives a function that waits until the page has no request open, and starts none in its next two frames. */
+function watchRequests(page) {
+  let [started, ended] = [0, 0];
+  page.on('request', () => started++);
+  page.on('requestfinished', () => ended++);
+  page.on('requestfailed', () => ended++);
+  const nextFrame = () => page.evaluate(() => new Promise(requestAnimationFrame));
+  return async () => {
+    let endedBefore;
+    do {
+      endedBefore = ended;
+      await nextFrame();
+      await nextFrame();
+    } while (started > endedBefore);
+  };
+}
+
 await withMadeSite(async ({ browser, pageUrl }) => {
   const url = pageUrl('<scene-view paused></scene-view>');
   async function open() {
@@ -33,8 +50,11 @@ await withMadeSite(async ({ browser, pageUrl }) => {
 
   for (const chunk of chunks) {
     const page = await open();
+    const quiet = watchRequests(page);
     await page.route(chunk, (route) => route.abort());
     assert.deepEqual((await page.evaluate(loadFiles, 'first')).codes, ['network'], `without ${chunk}`);
+    // The first failure ends the load. An import that is still under way would fail the next one too.
+    await quiet();
     await page.unroute(chunk);
     assert.deepEqual(await page.evaluate(loadFiles, 'again'), whole, `once ${chunk} is there`);
     await page.close();
