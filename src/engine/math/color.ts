@@ -14,7 +14,7 @@ export function linearToSrgb(value: number): number {
   return value <= 0.0031308 ? value * 12.92 : 1.055 * value ** (1 / 2.4) - 0.055;
 }
 
-const LINEAR_OF_BYTE = Float64Array.from({ length: 256 }, (_, byte) => srgbToLinear(byte / 255));
+export const LINEAR_OF_BYTE = Float64Array.from({ length: 256 }, (_, byte) => srgbToLinear(byte / 255));
 
 function fromHex(hex: number): Color {
   return [LINEAR_OF_BYTE[hex >> 16], LINEAR_OF_BYTE[(hex >> 8) & 255], LINEAR_OF_BYTE[hex & 255], 1];

@@ -1,11 +1,11 @@
+import { doubled } from '../../common/doubled.js';
+
 /** Numbers whose count is not known ahead. */
 export class GrowingList<List extends Float32Array | Float64Array | Uint32Array> {
   length = 0;
-  readonly #create: new (length: number) => List;
   #items: List;
 
   constructor(create: new (length: number) => List) {
-    this.#create = create;
     this.#items = new create(16);
   }
 
@@ -19,11 +19,7 @@ export class GrowingList<List extends Float32Array | Float64Array | Uint32Array>
   }
 
   push(value: number): void {
-    if (this.length === this.#items.length) {
-      const larger = new this.#create(this.length * 2);
-      larger.set(this.#items);
-      this.#items = larger;
-    }
+    if (this.length === this.#items.length) this.#items = doubled(this.#items);
     this.#items[this.length++] = value;
   }
 

@@ -1,9 +1,6 @@
 import { SceneError } from '../../../common/scene-error.js';
-import { srgbToLinear } from '../../../math/color.js';
 
 const PIXELS_PER_BAND = 2 ** 18;
-
-export const LINEAR_OF_BYTE = Float32Array.from({ length: 256 }, (_, byte) => srgbToLinear(byte / 255));
 
 /**
  * Gives rows of RGBA bytes, to be asked for from the top down, of a bitmap stretched to a size and

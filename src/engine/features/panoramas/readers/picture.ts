@@ -2,7 +2,8 @@ import { SceneError } from '../../../common/scene-error.js';
 import { decodeBitmap } from '../../../assets/images/decode-bitmap.js';
 import { readImageHeader } from '../../../assets/images/image-header.js';
 import { latin1 } from '../../../assets/signatures.js';
-import { bitmapRows, LINEAR_OF_BYTE } from './bitmap-rows.js';
+import { LINEAR_OF_BYTE } from '../../../math/color.js';
+import { bitmapRows } from './bitmap-rows.js';
 import { findGainMap, type GainMap } from './gain-map.js';
 import { checkEnvironmentSize, type RadianceRows } from './radiance-rows.js';
 
