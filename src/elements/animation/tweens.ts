@@ -58,7 +58,7 @@ const byScene = new WeakMap<Scene, Tweens>();
 export class Tweens implements Ticker {
   readonly #scene: Scene;
   // By row. A row that is left stays empty for a while, for its animation to take up again at the next
-  // keyframe. That keeps the entities in the order of their memory, which is twice as fast as any other.
+  // keyframe. That keeps the entities in the order of their memory, in which they are read fastest.
   readonly #tweens: (Tween | null)[] = [];
   readonly #entities: (Entity | null)[] = [];
   readonly #easings: Easing[] = [];

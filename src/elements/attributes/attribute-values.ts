@@ -54,7 +54,7 @@ export class AttributeValues {
   /** Defaults that hold CSS, each with what the view has resolved it to. */
   declare cssDefaults?: Map<Attribute, unknown>;
   readonly #host: AttributeHost;
-  /** A tag has few, and going through them is several times faster than a lookup by name. */
+  /** A linked list, since a tag has few. */
   #entries?: Entry;
 
   constructor(host: AttributeHost) {

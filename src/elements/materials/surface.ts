@@ -97,7 +97,10 @@ export class Surface<Tag extends SceneTag = SceneTag> implements TextureUser {
     } else if (attribute !== chosen) {
       material.write(key, (given ?? textures?.implied(key)) as never);
     }
-    if (!(attribute === color && material.base) && attribute !== texture && key !== 'alphaCutoff') return;
+    // Without a base, the mode `auto` already follows the colour's alpha.
+    const mayChangeMode =
+      attribute === color ? material.base : attribute === texture || key === 'alphaCutoff';
+    if (!mayChangeMode) return;
     const cutsOut = material.own.alphaCutoff !== undefined;
     // A model's material may say that it is opaque, whatever its colour.
     const fades = material.base && attrs.get(color)[3] < 1;
